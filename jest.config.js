@@ -1,6 +1,8 @@
 export default {
-  roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/examples', '<rootDir>/tools'],
   testMatch: ['**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/\\.nx/', '/\\.tidewire/'],
+  globalSetup: '<rootDir>/tools/test/global-setup.js',
+  globalTeardown: '<rootDir>/tools/test/global-teardown.js',
   testTimeout: 60_000,
   maxWorkers: 2,
   extensionsToTreatAsEsm: ['.ts'],
