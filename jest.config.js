@@ -6,7 +6,11 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    // Mapped, because a lib that depended on the fixtures built from it would form a cycle.
+    '^@tidewire/fixtures$': '<rootDir>/libs/fixtures/dist/index.js',
+  },
   transform: {
     '\\.ts$': [
       '@swc/jest',

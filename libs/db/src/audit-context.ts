@@ -1,0 +1,29 @@
+import type { Session } from './session.js';
+import { literal } from './sql-text.js';
+
+/** What the audit rows of a write record. */
+export interface AuditContext {
+  readonly user?: string;
+  readonly event?: string;
+  readonly reason?: string;
+}
+
+/** The audit triggers read this setting: a JSON object of contexts, by RECORD_ID or, for any other row, under `*`. */
+export const AUDIT_SETTING = 'tidewire.audit';
+
+export function auditSetting({ user, event = 'API', reason }: AuditContext): string {
+  return JSON.stringify({ '*': { user, event, reason } });
+}
+
+export function setAuditSql(context: AuditContext): string {
+  return `SET LOCAL ${AUDIT_SETTING} = ${literal(auditSetting(context))}`;
+}
+
+/** Makes the session's next statement be audited under `context`. Send that statement without waiting in between. */
+export function auditNextAs(session: Session, context: AuditContext): void {
+  const setting = auditSetting(context);
+  if (session.audit === setting) return;
+  session.audit = setting;
+  // A failure here stays with the session, and so fails the next statement.
+  session.once(setAuditSql(context)).catch(() => {});
+}

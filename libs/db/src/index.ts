@@ -1,0 +1,38 @@
+export type {
+  Changes,
+  Db,
+  FieldSelection,
+  Many,
+  ModifyResult,
+  OptimisticConcurrency,
+  RangeOptions,
+  Readable,
+  ReadDb,
+  Reader,
+  Selected,
+  UpsertResult,
+} from './api.js';
+export { AUDIT_SETTING, setAuditSql, type AuditContext } from './audit-context.js';
+export { clientConfig, createPool, type ConnectionOptions } from './connection.js';
+export { advanceCounters, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
+export { translateError } from './database-errors.js';
+export { KeyRange, type RangeValues } from './key-range.js';
+export { PoolStore } from './pool-store.js';
+export type { RowStream } from './row-stream.js';
+export { SessionStore } from './session-store.js';
+export { Session, type TextRow } from './session.js';
+export {
+  columnList,
+  fitIdentifier,
+  indexSqlName,
+  literal,
+  Parameters,
+  qualified,
+  quote,
+  sameColumns,
+  sequenceSqlName,
+} from './sql-text.js';
+export { createDb, createReadDb, modelOf, type WriteSettings } from './store-db.js';
+export type { Condition, Store } from './store.js';
+export { Transactions } from './transactions.js';
+export { publicationName, RESET_MESSAGE_PREFIX } from './feed-names.js';

@@ -1,0 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TidewireError, type DataModel } from '@tidewire/model';
+import type pg from 'pg';
+import { auditSetting, setAuditSql, type AuditContext } from './audit-context.js';
+import { isConflict, translateError } from './database-errors.js';
+import { Session } from './session.js';
+
+const RETRY_FOR_MS = 20_000;
+const MAX_RETRY_PAUSE_MS = 200;
+
+const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
+// A sequential scan, which PostgreSQL prefers on small tables, would conflict with every write to the table.
+const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL SERIALIZABLE; SET LOCAL enable_seqscan = off';
+
+/** A session on a pooled connection, until `end` is called. */
+export interface Lease {
+  readonly session: Session;
+  end(outcome: 'COMMIT' | 'ROLLBACK'): Promise<void>;
+}
+
+/** Hands out transactions on a pool. */
+export class Transactions {
+  constructor(
+    readonly model: DataModel,
+    readonly pool: pg.Pool,
+  ) {}
+
+  /** For one statement, which needs no transaction around it. */
+  async statement<T>(work: (session: Session) => Promise<T>): Promise<T> {
+    return finish(await this.lease(), work);
+  }
+
+  /** Every read sees the database as it stood at the first. */
+  async read<T>(work: (session: Session) => Promise<T>): Promise<T> {
+    return finish(await this.beginRead(), work);
+  }
+
+  /** A serialisable transaction. `work` is run again after a conflict with another. */
+  async write<T>(audit: AuditContext, work: (session: Session) => Promise<T>): Promise<T> {
+    const deadline = Date.now() + RETRY_FOR_MS;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await finish(await this.beginWrite(audit), work);
+      } catch (error) {
+        if (!isConflict(error)) throw error;
+        if (Date.now() > deadline) {
+          throw new TidewireError('UNAVAILABLE', 'Too many others are writing the same rows. Nothing was written');
+        }
+        await sleep(Math.random() * Math.min(2 ** attempt, MAX_RETRY_PAUSE_MS));
+      }
+    }
+  }
+
+  beginRead(): Promise<Lease> {
+    return this.lease(BEGIN_READ);
+  }
+
+  async beginWrite(audit: AuditContext): Promise<Lease> {
+    const lease = await this.lease(`${BEGIN_WRITE}; ${setAuditSql(audit)}`);
+    lease.session.audit = auditSetting(audit);
+    return lease;
+  }
+
+  private async lease(begin?: string): Promise<Lease> {
+    const client = await this.pool.connect().catch((error: unknown) => {
+      throw translateError(this.model, error);
+    });
+    const session = new Session(this.model, client);
+    // Not awaited: the work prepares its first statement meanwhile, and a failure here fails that statement.
+    if (begin) session.once(begin).catch(() => {});
+    const end = async (outcome: 'COMMIT' | 'ROLLBACK'): Promise<void> => {
+      await session.close();
+      const commits = outcome === 'COMMIT' && !session.failure;
+      try {
+        if (begin) await client.query(commits ? 'COMMIT' : 'ROLLBACK');
+        client.release();
+      } catch (error) {
+        client.release(!isConflict(error));
+        if (commits) throw commitFailure(translateError(this.model, error));
+      }
+      if (outcome === 'COMMIT' && session.failure) throw session.failure as Error;
+    };
+    return { session, end };
+  }
+}
+
+async function finish<T>(lease: Lease, work: (session: Session) => Promise<T>): Promise<T> {
+  let result: T;
+  try {
+    result = await work(lease.session);
+  } catch (error) {
+    await lease.end('ROLLBACK');
+    // Whatever the work made of a conflict, it must be run again.
+    throw isConflict(lease.session.failure) ? lease.session.failure : error;
+  }
+  await lease.end('COMMIT');
+  return result;
+}
+
+/** The connection was lost between sending COMMIT and hearing the answer. */
+export class CommitInDoubtError extends TidewireError {
+  constructor() {
+    super('UNAVAILABLE', 'The database was lost during the commit, which may or may not have taken effect');
+  }
+}
+
+function commitFailure(error: unknown): unknown {
+  return error instanceof TidewireError && error.code === 'UNAVAILABLE' ? new CommitInDoubtError() : error;
+}
