@@ -87,7 +87,7 @@ test('asOf gives what a read gave at the time, after any writes', async () => {
     rows: await reader.getAllAsList(Loan, [{ loanId: 1 }, { loanId: -2 }]),
   });
   const seen = [];
-  for (const step of fc.sample(write, { seed: 7, numRuns: 80 })) {
+  for (const step of await fc.sample(write, { seed: 7, numRuns: 80 })) {
     await step();
     seen.push([await mark(), await read(db)]);
   }

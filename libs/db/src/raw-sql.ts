@@ -32,7 +32,7 @@ const TYPES = {
     const reader = READER_BY_TYPE[type];
     return reader ? (text: string) => READERS.column(reader).fromSql(text) : pg.types.getTypeParser(type);
   },
-} as pg.CustomTypesConfig;
+};
 
 /** Turns a tagged template into a statement: a table becomes its name, and any other value a parameter. */
 export function compileTemplate(

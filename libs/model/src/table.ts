@@ -89,7 +89,7 @@ export class Table extends Source {
   }
 
   derive(name: string, type: Field, calculation: never): Table {
-    const column = new DerivedColumn(this.name, name, type, calculation as Calculation);
+    const column = new DerivedColumn(this.name, name, type, calculation);
     return new Table(this.name, this.definition, [...this.derived, column]);
   }
 

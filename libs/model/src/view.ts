@@ -40,7 +40,7 @@ export class View extends Source {
   }
 
   derive(name: string, type: Field, calculation: never): View {
-    const column = new DerivedColumn(this.name, name, type, calculation as Calculation);
+    const column = new DerivedColumn(this.name, name, type, calculation);
     return new View(this.name, { ...this.plan, derived: [...this.plan.derived, column] });
   }
 
