@@ -166,6 +166,12 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  libs/supervisor:
+    dependencies:
+      '@tidewire/embedded':
+        specifier: workspace:*
+        version: link:../embedded
+
 packages:
 
   '@babel/code-frame@7.29.20':
