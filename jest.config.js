@@ -3,6 +3,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/\\.nx/', '/\\.tidewire/'],
   globalSetup: '<rootDir>/tools/test/global-setup.js',
   globalTeardown: '<rootDir>/tools/test/global-teardown.js',
+  testResultsProcessor: '<rootDir>/tools/test/closing-line.js',
   testTimeout: 60_000,
   maxWorkers: 2,
   extensionsToTreatAsEsm: ['.ts'],
