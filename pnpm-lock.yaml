@@ -33,6 +33,9 @@ catalogs:
     pg-connection-string:
       specifier: 2.14.1
       version: 2.14.1
+    sorted-btree:
+      specifier: 2.1.0
+      version: 2.1.0
     zod:
       specifier: 4.6.7
       version: 4.6.7
@@ -84,6 +87,24 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
 
+  libs/app:
+    dependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   libs/db:
     dependencies:
       '@tidewire/model':
@@ -119,6 +140,21 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  libs/events:
+    dependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   libs/fixtures:
     dependencies:
       '@tidewire/db':
@@ -138,6 +174,15 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  libs/live:
+    dependencies:
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      sorted-btree:
+        specifier: 'catalog:'
+        version: 2.1.0
+
   libs/model:
     dependencies:
       decimal.js:
@@ -149,6 +194,12 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  libs/protocol:
+    dependencies:
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
 
   libs/schema:
     dependencies:
@@ -165,6 +216,27 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+
+  libs/sdk:
+    dependencies:
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   libs/supervisor:
     dependencies:
@@ -2279,6 +2351,9 @@ packages:
   smol-toml@1.9.0:
     resolution: {integrity: sha512-hpd+HLON7HdZXqYchMM/+LaTTbdK0AU3NngIJ4KVyWbY9bfQqdL9cD+4yf6dUoU2Ap4VsU0JkQi6FxAI1B2mXQ==}
     engines: {node: '>= 18'}
+
+  sorted-btree@2.1.0:
+    resolution: {integrity: sha512-AtYXy3lL+5jrATpbymC2bM8anN/3maLkmVCd94MzypnKjokfCid/zeS3rvXedv7W6ffSfqKIGdz3UaJPWRBZ0g==}
 
   split2@4.2.0:
     resolution: {integrity: sha512-UcjcJOWknrNkF6PLX83qcHM6KHgVKNkV62Y8a5uYDVv9ydGQVwAHMKqHdJje1VTWpljG0WYpCDhrCdAOYH4TWg==}
@@ -4771,6 +4846,8 @@ snapshots:
   slash@3.0.0: {}
 
   smol-toml@1.9.0: {}
+
+  sorted-btree@2.1.0: {}
 
   split2@4.2.0: {}
 

@@ -4,8 +4,9 @@ const LAYERS = [
   ['protocol', 'db', 'live', 'tabular'],
   ['schema', 'feed', 'access', 'events', 'transfer'],
   ['app', 'data', 'fixtures'],
-  ['service', 'supervisor', 'codegen'],
-  ['sdk', 'testing'],
+  ['sdk', 'supervisor', 'codegen'],
+  ['service'],
+  ['testing'],
 ];
 const LIBS = LAYERS.flat();
 

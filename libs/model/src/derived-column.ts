@@ -3,7 +3,7 @@ import { failureWarning } from './failure-warning.js';
 import type { Field } from './field.js';
 import type { AnyRow } from './row.js';
 
-export type Calculation = (row: AnyRow, sources?: unknown) => unknown;
+type Calculation = (row: AnyRow, sources?: unknown) => unknown;
 
 /** A field that is calculated from its row and never stored. */
 export class DerivedColumn extends Column {

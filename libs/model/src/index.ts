@@ -32,5 +32,5 @@ export {
 export { columnOfSchema, type Shape } from './shapes.js';
 export { showValue } from './show-value.js';
 export type { FieldName, IndexKey, IndexName, Key, Row, Simplify, Source, UniqueIndexName } from './source.js';
-export type { Index, Table } from './table.js';
+export type { Index, Table, TableChange } from './table.js';
 export { isView, joinsOf, parametersOf, requireBound, tablesOf, type View } from './view.js';

@@ -15,11 +15,12 @@ export type Shape<T> = z.ZodObject<
   z.core.$strict
 >;
 
+// Keyed by the transform, which survives the copies that `describe` and `refine` make.
 const columns = new WeakMap<object, Column>();
 
 /** The field that a shape's member stands for. */
 export function columnOfSchema(schema: z.core.$ZodType): Column | undefined {
-  return columns.get(schema);
+  return columns.get((schema as z.core.$ZodPipe)._zod.def.out);
 }
 
 function schemaOf(column: Column, isOptional: boolean): z.ZodType {
@@ -32,7 +33,7 @@ function schemaOf(column: Column, isOptional: boolean): z.ZodType {
       return z.NEVER;
     }
   });
-  columns.set(schema, column);
+  columns.set(schema.out, column);
   return isOptional ? schema.optional() : schema;
 }
 

@@ -1,5 +1,5 @@
 import { Column } from './column.js';
-import { DerivedColumn, type Calculation } from './derived-column.js';
+import { DerivedColumn } from './derived-column.js';
 import { DefinitionError, TidewireError } from './errors.js';
 import type { FieldSpec } from './field-spec.js';
 import { Field, field } from './field.js';
@@ -187,4 +187,11 @@ function auditDefinition(table: Table): TableDefinition {
     indices: { byUnderlyingId: primaryKey, ...(timestampIndex && { byTimestamp: ['auditEventDatetime'] }) },
     renamedFrom: renamedFrom && `${renamedFrom}_AUDIT`,
   };
+}
+
+/** The new version of a row, or null if it was deleted. */
+export interface TableChange {
+  readonly table: Table;
+  readonly recordId: bigint;
+  readonly row: AnyRow | null;
 }

@@ -1,5 +1,5 @@
 import type { Column } from './column.js';
-import { DerivedColumn, type Calculation } from './derived-column.js';
+import { DerivedColumn } from './derived-column.js';
 import { TidewireError } from './errors.js';
 import type { Field } from './field.js';
 import type { Join, JoinedRows } from './join.js';

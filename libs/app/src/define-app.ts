@@ -1,0 +1,157 @@
+import type { EventDefinition } from '@tidewire/events';
+import type { ConsolidatorDefinition } from '@tidewire/live';
+import {
+  DataModel,
+  DefinitionError,
+  isView,
+  parametersOf,
+  refuseTwins,
+  tablesOf,
+  type Source,
+  type Table,
+  type View,
+} from '@tidewire/model';
+import { z } from 'zod';
+import { parseOptions } from './parse-options.js';
+import { resolveProcesses, type Definition, type Process, type ProcessOptions } from './processes.js';
+import type { QueryDefinition, RequestDefinition } from './resources.js';
+import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
+
+export interface DemoLogin {
+  readonly userName: string;
+  readonly firstName?: string;
+  readonly lastName?: string;
+}
+
+/** What `tidewire dev` puts into a new database. `tidewire start` never uses it. */
+export interface Demo {
+  /** A data file or folder, relative to the app. */
+  readonly data?: string;
+  /** The default is one login, `admin`. */
+  readonly logins?: readonly DemoLogin[];
+}
+
+export interface AppOptions {
+  /** In lower_snake_case. It names the schema in PostgreSQL and starts every NATS subject. */
+  readonly name: string;
+  readonly tables: readonly Table[];
+  /** Views that no query, request or consolidator uses. */
+  readonly views?: readonly View[];
+  readonly events?: readonly EventDefinition[];
+  readonly queries?: readonly QueryDefinition[];
+  readonly requests?: readonly RequestDefinition[];
+  readonly consolidators?: readonly ConsolidatorDefinition[];
+  readonly settings?: Partial<Settings>;
+  /** By default, each service that the app needs runs once. */
+  readonly processes?: Readonly<Record<string, ProcessOptions>>;
+  readonly demo?: Demo;
+}
+
+export interface App {
+  readonly kind: 'app';
+  readonly name: string;
+  readonly model: DataModel;
+  readonly events: readonly EventDefinition[];
+  readonly queries: readonly QueryDefinition[];
+  readonly requests: readonly RequestDefinition[];
+  readonly consolidators: readonly ConsolidatorDefinition[];
+  readonly settings: Settings;
+  readonly processes: readonly Process[];
+  readonly demo: Demo;
+}
+
+const listOf = (kind: string): z.ZodType =>
+  z
+    .array(z.custom((each) => (each as Definition | undefined)?.kind === kind, `expected what ${kind}() gives`))
+    .optional();
+
+const optionsSchema = z.strictObject({
+  name: z.string(),
+  tables: listOf('table').nonoptional(),
+  views: listOf('view'),
+  events: listOf('event'),
+  queries: listOf('query'),
+  requests: listOf('request'),
+  consolidators: listOf('consolidator'),
+  settings: z.unknown().optional(),
+  processes: z.record(z.string(), z.unknown()).optional(),
+  demo: z
+    .strictObject({
+      data: z.string().optional(),
+      logins: z.array(z.looseObject({ userName: z.string().min(1).max(64) })).optional(),
+    })
+    .optional(),
+});
+
+/** Gathers an app's definitions and checks them. It is the default export of `tidewire.config.ts`. */
+export function defineApp(options: AppOptions): App {
+  parseOptions('The app', optionsSchema, options);
+  const { name, tables, views = [], events = [], queries = [], requests = [], consolidators = [], demo = {} } = options;
+  const uses: [string, Source][] = [
+    ...[...queries, ...requests].map((each): [string, Source] => [`The ${each.kind} ${each.name}`, each.source]),
+    ...consolidators.flatMap((each) =>
+      [each.input, each.output, ...Object.values(each.related)].map((source): [string, Source] => [
+        `The consolidator ${each.name}`,
+        source,
+      ]),
+    ),
+  ];
+  const tablesOnly = new DataModel(name, tables);
+  for (const [user, source] of uses) tablesOnly.checkSource(user, source);
+  // Copies of one view that differ only in their bound parameters count as that view.
+  const usedViews = uses.map(([, source]) => source).filter(isView);
+  const allViews = new Map([...usedViews, ...views].map((view) => [view.plan.selections, view]));
+
+  refuseTwins('events', events);
+  refuseTwins('queries', queries);
+  refuseTwins('requests', requests);
+  refuseTwins('consolidators', consolidators);
+  queries.forEach(checkQuery);
+  checkConsolidators(consolidators);
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    ...parseOptions('settings', settingsSchema.partial(), options.settings ?? {}),
+  };
+  const processes = resolveProcesses(
+    name,
+    options.processes ?? {},
+    [...events, ...queries, ...requests, ...consolidators],
+    settings,
+  );
+  const model = new DataModel(name, tables, [...allViews.values()]);
+  return { kind: 'app', name, model, events, queries, requests, consolidators, settings, processes, demo };
+}
+
+function checkQuery({ name, source }: QueryDefinition): void {
+  if (parametersOf(source).length > 0)
+    throw new DefinitionError(`The query ${name} needs ${source.name} with its parameters bound`);
+  if (source.columns.some(({ wireName }) => wireName === 'DETAILS')) {
+    throw new DefinitionError(
+      `The query ${name} has a field named DETAILS, which the protocol uses in each row: rename it in a view`,
+    );
+  }
+}
+
+function checkConsolidators(all: readonly ConsolidatorDefinition[]): void {
+  const feeds = (from: ConsolidatorDefinition, to: ConsolidatorDefinition): boolean =>
+    [...tablesOf(to.input), ...Object.values(to.related)].includes(from.output);
+  const visit = (path: ConsolidatorDefinition[]): void => {
+    for (const next of all.filter((each) => feeds(path.at(-1)!, each))) {
+      if (next === path[0])
+        throw new DefinitionError(
+          `Consolidators feed each other in a cycle: ${[...path, next].map(({ name }) => name).join(' to ')}`,
+        );
+      if (!path.includes(next)) visit([...path, next]);
+    }
+  };
+  for (const each of all) {
+    if (parametersOf(each.input).length > 0)
+      throw new DefinitionError(`The consolidator ${each.name} needs its input's parameters bound`);
+    const rival = all.find((other) => other !== each && other.owned.some((column) => each.owned.includes(column)));
+    if (rival)
+      throw new DefinitionError(
+        `The consolidators ${each.name} and ${rival.name} write the same field of ${each.output.name}`,
+      );
+    visit([each]);
+  }
+}

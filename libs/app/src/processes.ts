@@ -1,0 +1,101 @@
+import type { EventDefinition } from '@tidewire/events';
+import type { ConsolidatorDefinition } from '@tidewire/live';
+import { checkResourceName, DefinitionError } from '@tidewire/model';
+import { z } from 'zod';
+import { parseOptions } from './parse-options.js';
+import type { QueryDefinition, RequestDefinition } from './resources.js';
+import { settingsSchema, type Settings } from './settings.js';
+
+export type Definition = EventDefinition | QueryDefinition | RequestDefinition | ConsolidatorDefinition;
+
+/** The kind of definition that each service runs. Those with none always run. */
+const KIND_BY_SERVICE = {
+  gateway: undefined,
+  relay: undefined,
+  'event-handler': 'event',
+  'data-server': 'query',
+  'request-server': 'request',
+  consolidator: 'consolidator',
+} as const;
+
+export type Service = keyof typeof KIND_BY_SERVICE;
+const SERVICES = Object.keys(KIND_BY_SERVICE) as Service[];
+
+export interface ProcessOptions extends Partial<Settings> {
+  readonly service: Service;
+  /** `tidewire start GROUP` starts the processes of a group. */
+  readonly group?: string;
+  /** When false, the process starts only when it is named. */
+  readonly start?: boolean;
+  readonly replicas?: number;
+  /** The default is every definition of its kind that no process lists. */
+  readonly serves?: readonly Definition[];
+  /** The limit of its JavaScript heap. */
+  readonly memoryMb?: number;
+}
+
+export interface Process {
+  readonly name: string;
+  readonly service: Service;
+  readonly group: string | undefined;
+  readonly start: boolean;
+  readonly replicas: number;
+  readonly serves: readonly Definition[];
+  readonly memoryMb: number | undefined;
+  readonly settings: Settings;
+}
+
+const optionsSchema = settingsSchema.partial().extend({
+  service: z.enum(SERVICES),
+  group: z.string().optional(),
+  start: z.boolean().optional(),
+  replicas: z.int().min(1).max(64).optional(),
+  serves: z.array(z.custom<Definition>()).optional(),
+  memoryMb: z.int().min(64).optional(),
+});
+
+/** The declared processes, and a default one for each service that has work which none of those takes. */
+export function resolveProcesses(
+  appName: string,
+  declared: Readonly<Record<string, ProcessOptions>>,
+  definitions: readonly Definition[],
+  appSettings: Settings,
+): Process[] {
+  const all = new Map<string, ProcessOptions>();
+  for (const [name, options] of Object.entries(declared)) {
+    checkResourceName('A process', name);
+    all.set(name, parseOptions(`The process ${name}`, optionsSchema, options));
+    const stray = options.serves?.find(
+      (each) => !definitions.includes(each) || each.kind !== KIND_BY_SERVICE[options.service],
+    );
+    if (stray)
+      throw new DefinitionError(
+        `The process ${name} serves ${stray.name}, which is not the app's work for a ${options.service}`,
+      );
+  }
+  const listed = new Set([...all.values()].flatMap(({ serves = [] }) => serves));
+  const unlisted = (service: Service): Definition[] =>
+    definitions.filter((each) => each.kind === KIND_BY_SERVICE[service] && !listed.has(each));
+  for (const service of SERVICES) {
+    const isNeeded = !KIND_BY_SERVICE[service] || unlisted(service).length > 0;
+    if (!isNeeded || [...all.values()].some((options) => options.service === service && !options.serves)) continue;
+    const name = `${appName}_${service.replace('-', '_')}`.toUpperCase();
+    if (all.has(name))
+      throw new DefinitionError(`The name ${name} is needed for the default ${service}: rename that process`);
+    all.set(name, { service });
+  }
+  return [...all]
+    .map(
+      ([name, { service, group, start = true, replicas = 1, serves = unlisted(service), memoryMb, ...overrides }]) => ({
+        name,
+        service,
+        group,
+        start,
+        replicas,
+        serves,
+        memoryMb,
+        settings: { ...appSettings, ...overrides },
+      }),
+    )
+    .sort((left, right) => SERVICES.indexOf(left.service) - SERVICES.indexOf(right.service));
+}

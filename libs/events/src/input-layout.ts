@@ -1,0 +1,78 @@
+import { columnOfSchema, upperSnake } from '@tidewire/model';
+import { z } from 'zod';
+
+type Schema = z.core.$ZodType;
+
+/** What a zod schema expects at one place in the input. With a union, it is what any of the options expects. */
+export class InputLayout {
+  /** zod's names for the types expected, and `column` for a table's field. */
+  readonly types = new Set<string>();
+  /** The keys of an object, by their names on the wire. */
+  readonly members = new Map<string, { name: string; schemas: Schema[] }>();
+  private readonly items: Schema[] = [];
+  private readonly others: Schema[] = [];
+  private readonly children = new Map<readonly Schema[], InputLayout>();
+
+  constructor(schemas: readonly Schema[]) {
+    for (const schema of schemas) this.add(schema);
+  }
+
+  get item(): InputLayout {
+    return this.child(this.items);
+  }
+
+  /** For keys that the client chooses, which are left as they are. Undefined if there may be none. */
+  get other(): InputLayout | undefined {
+    return this.others.length > 0 || !this.types.has('object') ? this.child(this.others) : undefined;
+  }
+
+  /** Made on demand, as a schema may contain itself. */
+  child(schemas: readonly Schema[]): InputLayout {
+    if (schemas.length === 0) return ANYTHING;
+    if (!this.children.has(schemas)) this.children.set(schemas, new InputLayout(schemas));
+    return this.children.get(schemas)!;
+  }
+
+  private add(schema: Schema): void {
+    if (columnOfSchema(schema)) return void this.types.add('column');
+    const { def } = (schema as z.core.$ZodTypes)._zod;
+    if ('innerType' in def) return this.add(def.innerType);
+    switch (def.type) {
+      case 'pipe':
+        return this.add(def.in._zod.def.type === 'transform' ? def.out : def.in);
+      case 'lazy':
+        return this.add(def.getter());
+      case 'union':
+        return def.options.forEach((option) => this.add(option));
+      case 'intersection':
+        return [def.left, def.right].forEach((side) => this.add(side));
+      case 'array':
+        this.items.push(def.element);
+        break;
+      case 'tuple':
+        this.items.push(...def.items, ...(def.rest ? [def.rest] : []));
+        break;
+      case 'record':
+        this.others.push(def.valueType);
+        break;
+      case 'object':
+        this.addMembers(def);
+        break;
+      case 'enum':
+        return Object.values(def.entries).forEach((value) => this.types.add(typeof value));
+      case 'literal':
+        return def.values.forEach((value) => this.types.add(typeof value));
+    }
+    this.types.add(def.type);
+  }
+
+  private addMembers({ shape, catchall }: z.core.$ZodObjectDef): void {
+    for (const [name, member] of Object.entries(shape)) {
+      const schemas = this.members.get(upperSnake(name))?.schemas ?? [];
+      this.members.set(upperSnake(name), { name, schemas: [...schemas, member] });
+    }
+    if (catchall && catchall._zod.def.type !== 'never') this.others.push(catchall);
+  }
+}
+
+const ANYTHING = new InputLayout([z.unknown()]);

@@ -1,0 +1,92 @@
+import {
+  Decimal,
+  field,
+  isExactNumber,
+  table,
+  TidewireError,
+  upperSnake,
+  ValueError,
+  type Column,
+} from '@tidewire/model';
+import { isJsonObject, Refusal, unknownField, type JsonObject } from '@tidewire/protocol';
+import type { z } from 'zod';
+import type { EventDefinition } from './event.js';
+import { InputLayout } from './input-layout.js';
+
+const MAX_ERRORS = 50;
+
+/** zod's types take the same wire forms as the fields of the same kind. */
+const LENIENT = table('LENIENT', {
+  fields: { number: field.double(), bigint: field.long(), boolean: field.boolean(), date: field.dateTime() },
+  primaryKey: ['number'],
+}).stored.slice(0, -2);
+
+const layouts = new WeakMap<z.ZodType, InputLayout>();
+
+/** Turns DETAILS into the value that the handlers get, or refuses with every fault in it. */
+export async function readDetails({ name, input }: EventDefinition, details: JsonObject): Promise<unknown> {
+  if (!layouts.has(input)) layouts.set(input, new InputLayout([input]));
+  const layout = layouts.get(input)!;
+  const errors: TidewireError[] = [];
+  const adapted = adapt(details, layout, '', (key, known, path) => {
+    if (errors.length < MAX_ERRORS) errors.push(unknownField(`EVENT_${name}`, key, known.members.keys(), path));
+  });
+  const result = await input.safeParseAsync(adapted);
+  const issues = result.error?.issues.slice(0, MAX_ERRORS - errors.length) ?? [];
+  errors.push(...issues.map((issue) => errorOf(issue, adapted, layout)));
+  if (errors.length > 0) throw new Refusal(errors);
+  return result.data;
+}
+
+type OnUnknown = (key: string, layout: InputLayout, path: string) => void;
+
+/** Renames keys to camelCase and converts wire forms, and leaves all judging of values to zod. */
+function adapt(value: unknown, layout: InputLayout, path: string, onUnknown: OnUnknown): unknown {
+  if (layout.types.has('column') || value === null) return value;
+  if (Array.isArray(value)) return value.map((item, at) => adapt(item, layout.item, `${path}${at}.`, onUnknown));
+  if (!isJsonObject(value)) return adaptScalar(value, layout);
+  const entries: [string, unknown][] = [];
+  for (const [key, member] of Object.entries(value)) {
+    const known = layout.members.get(key);
+    const child = known ? layout.child(known.schemas) : layout.other;
+    if (child) entries.push([known?.name ?? key, adapt(member, child, `${path}${key}.`, onUnknown)]);
+    else onUnknown(key, layout, path);
+  }
+  return Object.fromEntries(entries);
+}
+
+function adaptScalar(value: unknown, { types }: InputLayout): unknown {
+  if (types.has(typeof value)) return value;
+  for (const column of LENIENT) {
+    try {
+      if (types.has(column.name)) return column.codec.parse(value);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+    }
+  }
+  return isExactNumber(value) ? new Decimal(value.rawJSON) : value;
+}
+
+function errorOf(issue: z.core.$ZodIssue, root: unknown, rootLayout: InputLayout): TidewireError {
+  let [value, layout] = [root, rootLayout];
+  const path = issue.path
+    .map((step) => {
+      const key = String(step);
+      const member = layout.members.get(upperSnake(key));
+      value = (value as JsonObject | null | undefined)?.[key];
+      layout = member
+        ? layout.child(member.schemas)
+        : typeof step === 'number'
+          ? layout.item
+          : (layout.other ?? layout);
+      return member ? upperSnake(key) : key.slice(0, 100);
+    })
+    .join('.');
+  const ofColumn =
+    issue.code === 'custom' ? (issue.params as { column?: Column; error: ValueError } | undefined) : undefined;
+  if (ofColumn?.column) return ofColumn.column.refusal(value, ofColumn.error, path);
+  if (value === undefined && issue.code !== 'custom')
+    return new TidewireError('MISSING_FIELD', `${path} is required`, path);
+  const code = issue.code === 'invalid_value' ? 'NOT_SUPPORTED_ENUM_VALUE' : 'VALIDATION_ERROR';
+  return new TidewireError(code, path ? `${path}: ${issue.message}` : issue.message, path || undefined);
+}

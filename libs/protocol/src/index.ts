@@ -1,0 +1,26 @@
+export { refuseUnknownOptions, unknownField } from './known-keys.js';
+export {
+  checkEnvelope,
+  countOf,
+  flagOf,
+  isJsonObject,
+  objectOf,
+  parseMessage,
+  sourceRefOf,
+  textOf,
+  type JsonObject,
+  type Message,
+} from './message.js';
+export { asNack, httpStatusOf, nackOf, Refusal, type ErrorLog, type Nack, type Problem } from './nack.js';
+export {
+  decodeUpdate,
+  encodeUpdate,
+  LEASE_MS,
+  RENEW_INTERVAL_MS,
+  type OpenSubscription,
+  type Renewal,
+  type SubscriptionCommand,
+  type UpdateHeader,
+} from './query-link.js';
+export { Subjects } from './subjects.js';
+export { toWireValue } from './wire-value.js';

@@ -1,0 +1,36 @@
+/** An app's NATS subjects. Only names that passed the definitions' checks go into them, never a client's text. */
+export class Subjects {
+  /** The JetStream stream that holds the change feed. */
+  readonly feedStream: string;
+  readonly feed: string;
+  /** The start of the subjects that the services' own replies go to. */
+  readonly replies: string;
+
+  constructor(private readonly app: string) {
+    this.feedStream = `${app}_feed`;
+    this.feed = `${app}.internal.feed`;
+    this.replies = `${app}.internal.reply`;
+  }
+
+  event(name: string): string {
+    return `${this.app}.event.${name}`;
+  }
+
+  request(name: string): string {
+    return `${this.app}.request.${name}`;
+  }
+
+  query(name: string): string {
+    return `${this.app}.internal.query.${name}`;
+  }
+
+  /** Every replica of the process answers here. */
+  status(process: string): string {
+    return `${this.app}.internal.status.${process}`;
+  }
+
+  /** Reaches one running process. */
+  instance(id: string, purpose: string): string {
+    return `${this.app}.internal.instance.${id}.${purpose}`;
+  }
+}

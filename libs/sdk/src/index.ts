@@ -1,0 +1,19 @@
+export { z } from 'zod';
+export { defineApp, query, request, type App } from '@tidewire/app';
+export type { Db, ModifyResult, ReadDb, Reader, RowStream, UpsertResult } from '@tidewire/db';
+export { event, type CommitContext, type ValidateContext, type Verify } from '@tidewire/events';
+export { consolidator, count, sum } from '@tidewire/live';
+export {
+  Decimal,
+  field,
+  prefixed,
+  subTable,
+  table,
+  TidewireError,
+  view,
+  type Insert,
+  type Key,
+  type Row,
+  type Table,
+  type View,
+} from '@tidewire/model';
