@@ -19,6 +19,9 @@ export function setAuditSql(context: AuditContext): string {
   return `SET LOCAL ${AUDIT_SETTING} = ${literal(auditSetting(context))}`;
 }
 
+/** Stops the audit rows of the transaction's next writes, but only for a role that may write history itself. */
+export const SKIP_AUDIT_SQL = `SET LOCAL ${AUDIT_SETTING} = '{"skip": true, "*": {"event": "SQL"}}'`;
+
 /** Makes the session's next statement be audited under `context`. Send that statement without waiting in between. */
 export function auditNextAs(session: Session, context: AuditContext): void {
   const setting = auditSetting(context);

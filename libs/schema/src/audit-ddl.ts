@@ -35,7 +35,9 @@ DECLARE
   __contexts jsonb := coalesce(nullif(current_setting('${AUDIT_SETTING}', true), ''), '{"*": {"event": "SQL"}}');
   __operation text := CASE TG_OP WHEN 'UPDATE' THEN 'MODIFY' ELSE TG_OP END;
 BEGIN
-  IF TG_LEVEL = 'ROW' THEN
+  IF __contexts ? 'skip' AND has_table_privilege(session_user, ${literal(qualified(model, table.audit!.sqlName))}, 'INSERT') THEN
+    RETURN NULL;
+  ELSIF TG_LEVEL = 'ROW' THEN
     ${insert('(SELECT OLD.*)', "'DELETE'")};
   ELSIF TG_OP = 'TRUNCATE' THEN
     ${insert(name, "'DELETE'")};
