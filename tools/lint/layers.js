@@ -5,6 +5,7 @@ const LAYERS = [
   ['schema', 'feed', 'access', 'events', 'transfer'],
   ['app', 'data', 'fixtures'],
   ['sdk', 'supervisor', 'codegen'],
+  ['loader'],
   ['service'],
   ['testing'],
 ];

@@ -11,6 +11,7 @@ import {
   type Table,
   type View,
 } from '@tidewire/model';
+import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
 import { resolveProcesses, type Definition, type Process, type ProcessOptions } from './processes.js';
@@ -41,6 +42,8 @@ export interface AppOptions {
   readonly queries?: readonly QueryDefinition[];
   readonly requests?: readonly RequestDefinition[];
   readonly consolidators?: readonly ConsolidatorDefinition[];
+  /** Hand-written steps that `remap` runs once each, in this order. */
+  readonly dataSteps?: readonly DataStep[];
   readonly settings?: Partial<Settings>;
   /** By default, each service that the app needs runs once. */
   readonly processes?: Readonly<Record<string, ProcessOptions>>;
@@ -55,9 +58,10 @@ export interface App {
   readonly queries: readonly QueryDefinition[];
   readonly requests: readonly RequestDefinition[];
   readonly consolidators: readonly ConsolidatorDefinition[];
+  readonly dataSteps: readonly DataStep[];
   readonly settings: Settings;
   readonly processes: readonly Process[];
-  readonly demo: Demo;
+  readonly demo: Demo & { readonly logins: readonly DemoLogin[] };
 }
 
 const listOf = (kind: string): z.ZodType =>
@@ -73,6 +77,7 @@ const optionsSchema = z.strictObject({
   queries: listOf('query'),
   requests: listOf('request'),
   consolidators: listOf('consolidator'),
+  dataSteps: listOf('dataStep'),
   settings: z.unknown().optional(),
   processes: z.record(z.string(), z.unknown()).optional(),
   demo: z
@@ -86,7 +91,16 @@ const optionsSchema = z.strictObject({
 /** Gathers an app's definitions and checks them. It is the default export of `tidewire.config.ts`. */
 export function defineApp(options: AppOptions): App {
   parseOptions('The app', optionsSchema, options);
-  const { name, tables, views = [], events = [], queries = [], requests = [], consolidators = [], demo = {} } = options;
+  const {
+    name,
+    tables,
+    views = [],
+    events = [],
+    queries = [],
+    requests = [],
+    consolidators = [],
+    dataSteps = [],
+  } = options;
   const uses: [string, Source][] = [
     ...[...queries, ...requests].map((each): [string, Source] => [`The ${each.kind} ${each.name}`, each.source]),
     ...consolidators.flatMap((each) =>
@@ -106,6 +120,7 @@ export function defineApp(options: AppOptions): App {
   refuseTwins('queries', queries);
   refuseTwins('requests', requests);
   refuseTwins('consolidators', consolidators);
+  refuseTwins('data steps', dataSteps);
   queries.forEach(checkQuery);
   checkConsolidators(consolidators);
   const settings = {
@@ -119,7 +134,8 @@ export function defineApp(options: AppOptions): App {
     settings,
   );
   const model = new DataModel(name, tables, [...allViews.values()]);
-  return { kind: 'app', name, model, events, queries, requests, consolidators, settings, processes, demo };
+  const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [{ userName: 'admin' }] };
+  return { kind: 'app', name, model, events, queries, requests, consolidators, dataSteps, settings, processes, demo };
 }
 
 function checkQuery({ name, source }: QueryDefinition): void {

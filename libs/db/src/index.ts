@@ -12,7 +12,7 @@ export type {
   Selected,
   UpsertResult,
 } from './api.js';
-export { AUDIT_SETTING, setAuditSql, SKIP_AUDIT_SQL, type AuditContext } from './audit-context.js';
+export { AUDIT_SETTING, auditSetting, setAuditSql, SKIP_AUDIT_SQL, type AuditContext } from './audit-context.js';
 export { clientConfig, createPool, type ConnectionOptions } from './connection.js';
 export { advanceCounters, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
 export { translateError } from './database-errors.js';

@@ -8,3 +8,4 @@ export {
   type ValidateContext,
   type Verify,
 } from './event.js';
+export { tableEvents } from './table-events.js';

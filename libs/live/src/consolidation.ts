@@ -23,7 +23,7 @@ export interface Correction {
 /** Keeps one consolidator's totals, and works out what to write so that the output table equals them. */
 export class Consolidation {
   /** Why an input row is left out, or a group is not written. */
-  readonly problems = new Map<LiveRow | string, string>();
+  private readonly problems = new Map<LiveRow | string, string>();
   private readonly groups = new Map<string, Group>();
   private readonly members = new Map<LiveRow, { group: Group; terms: unknown[] }>();
   private readonly outputRows: RowIndex;
@@ -33,6 +33,8 @@ export class Consolidation {
   constructor(
     readonly definition: ConsolidatorDefinition,
     mirror: Mirror,
+    /** Told of a problem when there was none. */
+    private readonly onProblem: (problem: string) => void,
   ) {
     const { input, output, index, related } = definition;
     this.outputRows = mirror.copyOf(output).index(index.columns);
@@ -47,6 +49,10 @@ export class Consolidation {
       );
       return { name, rows: mirror.copyOf(table).index(columns) };
     });
+  }
+
+  get firstProblem(): string | undefined {
+    return this.problems.values().next().value;
   }
 
   get hasWork(): boolean {
@@ -70,7 +76,7 @@ export class Consolidation {
         if (!stored || changedColumns(owned, stored, values).length > 0)
           corrections.push({ values, mustExist: !!group });
       } catch (error) {
-        this.problems.set(id, `The group ${showFields(index.columns, key)} is not written: ${messageOf(error)}`);
+        this.report(id, `The group ${showFields(index.columns, key)} is not written: ${messageOf(error)}`);
       }
     }
     this.stale = new Map();
@@ -80,14 +86,17 @@ export class Consolidation {
   /** Records that the database refused a correction. The group's next change tries again. */
   refused({ values }: Correction, error: unknown): void {
     const { columns } = this.definition.index;
-    this.problems.set(
-      keyOf(columns, values),
-      `The group ${showFields(columns, values)} is not written: ${messageOf(error)}`,
-    );
+    this.report(keyOf(columns, values), `The group ${showFields(columns, values)} is not written: ${messageOf(error)}`);
   }
 
   markStale(key: AnyRow): void {
     this.stale.set(keyOf(this.definition.index.columns, key), key);
+  }
+
+  private report(subject: LiveRow | string, text: string): void {
+    const problem = `${this.definition.name}: ${text}`;
+    if (this.problems.size === 0) this.onProblem(problem);
+    this.problems.set(subject, problem);
   }
 
   private move({ live, after }: RowChange): void {
@@ -101,7 +110,7 @@ export class Consolidation {
       const { input } = this.definition;
       const key = input.root.primaryKey.columns.filter(({ name }) => name in after!);
       const row = key.length > 0 ? showFields(key, after!) : `ROW_REF ${rowRef(live)}`;
-      this.problems.set(live, `The row of ${input.name} with ${row} is left out: ${messageOf(error)}`);
+      this.report(live, `The row of ${input.name} with ${row} is left out: ${messageOf(error)}`);
     }
   }
 

@@ -6,6 +6,8 @@ export type ChangeListener = (changes: readonly RowChange[]) => void;
 
 /** One copy of each table that some tables and views need, and those tables and views, kept current. */
 export class Mirror {
+  /** Called after each transaction and each load, once the listeners have had it. */
+  onApplied: () => void = () => {};
   private readonly copies = new Map<Table, TableCopy>();
   private readonly sources = new Map<Source, { live: LiveSource; listeners: ChangeListener[] }>();
 
@@ -39,6 +41,7 @@ export class Mirror {
     sources.forEach(({ listeners }, at) => {
       if (results[at]!.length > 0) for (const listener of listeners) listener(results[at]!);
     });
+    this.onApplied();
   }
 
   /** Replaces everything with a snapshot. Listeners get the difference, as one transaction. */

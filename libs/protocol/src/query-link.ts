@@ -1,4 +1,4 @@
-import type { JsonObject } from './message.js';
+import type { Message } from './message.js';
 
 // What a gateway and a data server say to each other about a client's subscription.
 
@@ -7,11 +7,10 @@ export const RENEW_INTERVAL_MS = 1000;
 /** A data server frees the subscriptions of a gateway that has been silent this long. */
 export const LEASE_MS = 15_000;
 
-export interface OpenSubscription {
+/** The client's DATA_LOGON, and where its updates go. */
+export interface OpenSubscription extends Message {
   readonly gateway: string;
   readonly id: number;
-  readonly token: string;
-  readonly options: JsonObject;
   /** When a subscription moves to another server: how many rows the client holds, and whether it had been sent all. */
   readonly resume?: { readonly rows: number; readonly complete: boolean };
 }

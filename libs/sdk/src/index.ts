@@ -1,7 +1,7 @@
 export { z } from 'zod';
 export { defineApp, query, request, type App } from '@tidewire/app';
 export type { Db, ModifyResult, ReadDb, Reader, RowStream, UpsertResult } from '@tidewire/db';
-export { event, type CommitContext, type ValidateContext, type Verify } from '@tidewire/events';
+export { event, tableEvents, type CommitContext, type ValidateContext, type Verify } from '@tidewire/events';
 export { consolidator, count, sum } from '@tidewire/live';
 export {
   Decimal,
@@ -17,3 +17,4 @@ export {
   type Table,
   type View,
 } from '@tidewire/model';
+export { dataStep } from '@tidewire/schema';

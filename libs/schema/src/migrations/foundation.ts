@@ -23,7 +23,8 @@ export function foundation(schema: string, publication: string): string[] {
       user_name varchar(64) COLLATE "C" PRIMARY KEY,
       first_name varchar(255) COLLATE "C",
       last_name varchar(255) COLLATE "C",
-      password text NOT NULL
+      password text NOT NULL,
+      is_demo boolean NOT NULL DEFAULT false
     )`,
     `CREATE TABLE ${schema}.user_session (
       session_id uuid PRIMARY KEY,

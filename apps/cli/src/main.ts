@@ -1,0 +1,21 @@
+import { Command } from 'commander';
+import { addDev } from './commands/dev.js';
+import { addEnv } from './commands/env.js';
+import { addMon } from './commands/mon.js';
+import { addStart } from './commands/start.js';
+import { describeError } from './output.js';
+
+const COMMANDS = [addDev, addStart, addMon, addEnv];
+
+export async function main(argv: readonly string[]): Promise<void> {
+  const program = new Command('tidewire')
+    .description('Runs and looks after a Tidewire app')
+    .showHelpAfterError('Add --help for the options.');
+  for (const add of COMMANDS) add(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    console.error(describeError(error));
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,30 @@
+import { inspect } from 'node:util';
+import { DefinitionError, TidewireError } from '@tidewire/model';
+import { PlainError } from '@tidewire/supervisor';
+
+/** An error that was meant for people is its message alone. Any other comes with its stack. */
+export function describeError(error: unknown): string {
+  const isPlain = error instanceof PlainError || error instanceof TidewireError || error instanceof DefinitionError;
+  if (!isPlain) return inspect(error);
+  return typeof error.cause === 'string' ? `${error.message}: ${error.cause}` : error.message;
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, undefined, 2));
+}
+
+/** Prints columns that line up. The first row is the heading. */
+export function printTable(rows: readonly (readonly string[])[]): void {
+  const widths = rows[0]!.map((_, at) => rows.reduce((widest, row) => Math.max(widest, row[at]!.length), 0));
+  for (const row of rows)
+    console.log(
+      row
+        .map((cell, at) => cell.padEnd(widths[at]!))
+        .join('  ')
+        .trimEnd(),
+    );
+}
+
+export function shellQuote(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}

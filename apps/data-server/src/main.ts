@@ -1,0 +1,10 @@
+import { Module } from '@nestjs/common';
+import { runService } from '@tidewire/service';
+import { Queries } from './queries.js';
+import { QueryController } from './query-controller.js';
+import { Subscriptions } from './subscriptions.js';
+
+@Module({ controllers: [QueryController], providers: [Queries, Subscriptions] })
+class DataServerModule {}
+
+await runService(DataServerModule);

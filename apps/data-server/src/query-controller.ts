@@ -1,0 +1,23 @@
+import { Controller } from '@nestjs/common';
+import { MessagePattern } from '@nestjs/microservices';
+import type { QueryDefinition } from '@tidewire/app';
+import type { OpenSubscription } from '@tidewire/protocol';
+import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
+import { Subscriptions } from './subscriptions.js';
+
+@Controller()
+export class QueryController {
+  constructor(
+    private readonly messages: ClientMessages,
+    private readonly subscriptions: Subscriptions,
+    private readonly runtime: Runtime,
+  ) {}
+
+  @MessagePattern('query')
+  open({ definition, text }: Delivery<QueryDefinition>): Promise<string> {
+    return this.messages.answer(text, 'DATA_LOGON', (message) => {
+      this.subscriptions.open(definition, message as OpenSubscription);
+      return JSON.stringify({ server: this.runtime.bus.id });
+    });
+  }
+}

@@ -1,0 +1,143 @@
+import { isUtf8 } from 'node:buffer';
+import type { UserSession } from '@tidewire/access';
+import { didYouMean, showValue, TidewireError } from '@tidewire/model';
+import {
+  checkEnvelope,
+  nackOf,
+  objectOf,
+  parseMessage,
+  refuseUnknownOptions,
+  textOf,
+  type Message,
+} from '@tidewire/protocol';
+import type { Runtime } from '@tidewire/service';
+import type { WebSocket } from 'ws';
+import { ClientSubscription } from './client-subscription.js';
+import { tooLarge } from './limits.js';
+import type { Caller, Router } from './router.js';
+import type { SubscriptionLinks } from './subscription-links.js';
+
+/** Past either of these, the socket is not read until replies have gone out. */
+const MAX_IN_FLIGHT = 1000;
+const MAX_IN_FLIGHT_BYTES = 16 * 2 ** 20;
+const MAX_UNSENT_BYTES = 64 * 2 ** 20;
+const TRY_AGAIN_LATER = 1013;
+
+/** One client's WebSocket. */
+export class Connection implements Caller {
+  token: string | undefined;
+  private readonly subscriptions = new Map<string, ClientSubscription>();
+  private inFlight = 0;
+  private inFlightBytes = 0;
+  /** Messages about subscriptions take effect in the order in which they came. */
+  private lastInOrder: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly runtime: Runtime,
+    private readonly router: Router,
+    private readonly links: SubscriptionLinks,
+  ) {
+    socket.on('message', (data: Buffer) => void this.receive(data));
+    socket.on('error', (error) => runtime.log.debug(`A WebSocket failed: ${error.message}`));
+    socket.on('close', () => this.closeSubscriptions());
+  }
+
+  subscribe(message: Message, session: UserSession): string | undefined {
+    const { MESSAGE_TYPE: type, SOURCE_REF } = message;
+    if (type === 'DATA_LOGON') return this.open(message, session);
+    if (type !== 'DATA_LOGOFF' && type !== 'MORE_ROWS') return undefined;
+    const subscription = this.subscriptions.get(String(SOURCE_REF));
+    if (!subscription)
+      throw new TidewireError('INVALID_PARAMETER', `No subscription has the SOURCE_REF ${showValue(SOURCE_REF)}`);
+    if (type === 'DATA_LOGOFF') {
+      subscription.close();
+      return JSON.stringify({ MESSAGE_TYPE: 'LOGOFF_ACK', SOURCE_REF });
+    }
+    const details = objectOf(message, 'DETAILS');
+    refuseUnknownOptions(type, details, ['SOURCE_REF']);
+    const innerRef = textOf(details, 'SOURCE_REF');
+    subscription.more();
+    return innerRef === undefined ? '' : JSON.stringify({ MESSAGE_TYPE: 'MORE_ROWS_ACK', SOURCE_REF: innerRef });
+  }
+
+  private open(message: Message, { token }: UserSession): string {
+    const { app, settings } = this.runtime;
+    const reference = String(message.SOURCE_REF);
+    const name = textOf(objectOf(message, 'DETAILS'), 'DATASOURCE_NAME');
+    const known = app.queries.map((query) => query.name);
+    if (!name) throw new TidewireError('NO_DS_NAME', 'DETAILS needs a DATASOURCE_NAME');
+    if (!known.includes(name))
+      throw new TidewireError('INVALID_DS_NAME', `There is no query ${showValue(name)}${didYouMean(name, known)}`);
+    if (this.subscriptions.has(reference)) {
+      throw new TidewireError('INVALID_PARAMETER', `A subscription has the SOURCE_REF ${showValue(reference)} already`);
+    }
+    if (this.subscriptions.size >= settings.maxSubscriptionsPerConnection) {
+      throw new TidewireError(
+        'MAX_LOGON_LIMIT',
+        `A connection can hold ${settings.maxSubscriptionsPerConnection} subscriptions`,
+      );
+    }
+    if (this.socket.readyState !== this.socket.OPEN) return '';
+    const client = { send: (text: string) => this.send(text), onEnd: () => void this.subscriptions.delete(reference) };
+    const subscription = new ClientSubscription(name, { ...message, SESSION_AUTH_TOKEN: token }, client, this.links);
+    this.subscriptions.set(reference, subscription);
+    void subscription.connect();
+    return '';
+  }
+
+  private async receive(data: Buffer): Promise<void> {
+    let message: Message = {};
+    this.count(1, data.length);
+    try {
+      const limit = this.runtime.settings.maxWebSocketMessageBytes;
+      if (data.length > limit) throw tooLarge(data.length, limit);
+      if (!isUtf8(data)) throw new TidewireError('INVALID_MESSAGE', 'The message is not UTF-8');
+      message = parseMessage(data.toString());
+      checkEnvelope(message);
+      if (!message.MESSAGE_TYPE) throw new TidewireError('NO_MESSAGE_TYPE', 'The message needs a MESSAGE_TYPE');
+      if ((message.SOURCE_REF ?? '') === '' && message.MESSAGE_TYPE !== 'HEARTBEAT_PING') {
+        throw new TidewireError('NO_SOURCE_REF', 'The message needs a SOURCE_REF');
+      }
+      await this.answer(message);
+    } catch (error) {
+      this.send(
+        JSON.stringify(nackOf(Object.keys(message).length > 0 ? message : glimpse(data), error, this.runtime.log)),
+      );
+    } finally {
+      this.count(-1, -data.length);
+    }
+  }
+
+  private answer(message: Message): Promise<void> {
+    const answer = async (): Promise<void> => this.send(await this.router.answer(message, this));
+    const result = this.lastInOrder.then(answer);
+    if (/^(DATA_|MORE_|EVENT_LOG(IN_AUTH|OUT)$)/.test(message.MESSAGE_TYPE!)) this.lastInOrder = result.catch(() => {});
+    return result;
+  }
+
+  private count(messages: number, bytes: number): void {
+    this.inFlight += messages;
+    this.inFlightBytes += bytes;
+    const isFull = this.inFlight >= MAX_IN_FLIGHT || this.inFlightBytes >= MAX_IN_FLIGHT_BYTES;
+    if (isFull !== this.socket.isPaused) this.socket[isFull ? 'pause' : 'resume']();
+  }
+
+  private send(text: string): void {
+    if (text === '' || this.socket.readyState !== this.socket.OPEN) return;
+    if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) return this.socket.send(text);
+    this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 64 MiB were waiting for it');
+    this.closeSubscriptions();
+  }
+
+  private closeSubscriptions(): void {
+    for (const subscription of this.subscriptions.values()) subscription.close();
+  }
+}
+
+/** The type and the reference of a message that cannot be parsed, so that the client can tell which one was refused. */
+function glimpse(data: Buffer): Message {
+  const ends = `${data.toString('utf8', 0, 1024)} ${data.toString('utf8', Math.max(0, data.length - 1024))}`;
+  const find = (key: string): string | undefined => new RegExp(`"${key}"\\s*:\\s*"([^"\\\\]*)"`).exec(ends)?.[1];
+  return { MESSAGE_TYPE: find('MESSAGE_TYPE'), SOURCE_REF: find('SOURCE_REF') };
+}

@@ -1,0 +1,37 @@
+import { All, Controller, Req, Res } from '@nestjs/common';
+import { TidewireError } from '@tidewire/model';
+import { checkEnvelope, nackOf } from '@tidewire/protocol';
+import { Runtime } from '@tidewire/service';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { envelopeOf, readMessage, sendReply } from './http-message.js';
+import { Router } from './router.js';
+
+@Controller()
+export class HttpController {
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly router: Router,
+  ) {}
+
+  @All('*')
+  async handle(@Req() { raw, method }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    const { settings, log } = this.runtime;
+    let message = envelopeOf(raw);
+    let text: string;
+    try {
+      message = await readMessage(raw, message, settings.maxHttpBodyBytes);
+      checkEnvelope(message);
+      const type = message.MESSAGE_TYPE!;
+      // A GET must be safe to repeat, so it never reaches an event.
+      const allowed = type.startsWith('EVENT_') ? ['POST'] : ['GET', 'POST'];
+      if (!allowed.includes(method)) {
+        void reply.header('allow', allowed.join(', '));
+        throw new TidewireError('METHOD_NOT_ALLOWED', `This path takes ${allowed.join(' or ')}, not ${method}`);
+      }
+      text = await this.router.answer(message);
+    } catch (error) {
+      text = JSON.stringify(nackOf(message, error, log));
+    }
+    sendReply(reply, text, settings);
+  }
+}

@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { runService } from '@tidewire/service';
+import { HealthController } from './health-controller.js';
+import { HttpController } from './http-controller.js';
+import { listen } from './listen.js';
+import { Logins } from './logins.js';
+import { Router } from './router.js';
+import { SubscriptionLinks } from './subscription-links.js';
+import { WebSockets } from './web-sockets.js';
+
+@Module({ controllers: [HealthController, HttpController], providers: [Logins, Router, SubscriptionLinks, WebSockets] })
+class GatewayModule {}
+
+await runService(GatewayModule, listen);

@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import {
+  decodeUpdate,
+  nackOf,
+  RENEW_INTERVAL_MS,
+  type Message,
+  type OpenSubscription,
+  type Renewal,
+  type SubscriptionCommand,
+} from '@tidewire/protocol';
+import { Runtime } from '@tidewire/service';
+import type { ClientSubscription, Link } from './client-subscription.js';
+
+const ANSWER_WITHIN_MS = 30_000;
+
+/** This gateway's subscriptions on the data servers. One that has lost its server, or an update, is opened again. */
+@Injectable()
+export class SubscriptionLinks {
+  private readonly links = new Map<number, Link>();
+  private readonly renewing = new Set<string>();
+  private lastId = 0;
+
+  constructor(private readonly runtime: Runtime) {
+    const { bus, subjects } = runtime;
+    bus.listen(subjects.instance(bus.id, 'updates'), (text) => this.receive(text));
+    setInterval(() => this.renewAll(), RENEW_INTERVAL_MS).unref();
+  }
+
+  add(subscription: ClientSubscription): Link {
+    const link = { id: ++this.lastId, subscription, received: 0 };
+    this.links.set(link.id, link);
+    return link;
+  }
+
+  /** Gives the data server's reply, or a NACK. The rows come as updates. */
+  async open(link: Link, query: string, logon: Message): Promise<string> {
+    const { bus, subjects, log } = this.runtime;
+    const request: OpenSubscription = { ...logon, gateway: bus.id, id: link.id };
+    const options = { title: `The data server for ${query}`, timeoutMs: ANSWER_WITHIN_MS };
+    try {
+      const reply = await bus.request(subjects.query(query), JSON.stringify(request), options);
+      link.server ??= (JSON.parse(reply) as { server?: string }).server;
+      return reply;
+    } catch (error) {
+      return JSON.stringify(nackOf(logon, error, log));
+    }
+  }
+
+  retryLater(link: Link): void {
+    setTimeout(() => this.reopen(link), RENEW_INTERVAL_MS / 4).unref();
+  }
+
+  more({ server, id }: Link): void {
+    this.tell(server, 'more', id);
+  }
+
+  close({ server, id }: Link): void {
+    this.links.delete(id);
+    this.tell(server, 'close', id);
+  }
+
+  private tell(server: string | undefined, command: 'more' | 'close', id: number): void {
+    const { bus, subjects } = this.runtime;
+    const order: SubscriptionCommand = { gateway: bus.id, command, id };
+    if (server) bus.send(subjects.instance(server, 'subscriptions'), JSON.stringify(order));
+  }
+
+  private reopen(link: Link): void {
+    if (this.links.has(link.id)) void link.subscription.connect();
+  }
+
+  private receive(text: string): void {
+    const { header, rows } = decodeUpdate(text);
+    const link = this.links.get(header.id);
+    if (!link) return this.tell(header.server, 'close', header.id);
+    link.server = header.server;
+    if (header.sequence === ++link.received) link.subscription.update(header, rows);
+    else this.reopen(link);
+  }
+
+  private renewAll(): void {
+    for (const [server, links] of Map.groupBy(this.links.values(), (link) => link.server)) {
+      if (server && !this.renewing.has(server)) void this.renew(server, links);
+    }
+  }
+
+  /** The answer follows every update sent before it, so a count above ours proves a loss. */
+  private async renew(server: string, links: readonly Link[]): Promise<void> {
+    const { bus, subjects } = this.runtime;
+    const order: SubscriptionCommand = { gateway: bus.id, command: 'renew', ids: links.map(({ id }) => id) };
+    this.renewing.add(server);
+    const sent = await bus
+      .request(subjects.instance(server, 'subscriptions'), JSON.stringify(order), {
+        title: 'A data server',
+        timeoutMs: ANSWER_WITHIN_MS,
+      })
+      .then(
+        (reply) => JSON.parse(reply) as Renewal,
+        (): Renewal => [],
+      );
+    this.renewing.delete(server);
+    links.forEach((link, at) => (sent[at] ?? Infinity) > link.received && this.reopen(link));
+  }
+}

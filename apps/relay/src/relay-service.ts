@@ -1,0 +1,21 @@
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Relay } from '@tidewire/feed';
+import { Runtime } from '@tidewire/service';
+
+@Injectable()
+export class RelayService implements OnModuleInit, OnModuleDestroy {
+  private readonly relay: Relay;
+
+  constructor(runtime: Runtime) {
+    this.relay = new Relay(runtime);
+    runtime.describe = () => this.relay.state;
+  }
+
+  onModuleInit(): Promise<void> {
+    return this.relay.start();
+  }
+
+  onModuleDestroy(): Promise<void> {
+    return this.relay.stop();
+  }
+}

@@ -1,0 +1,5 @@
+export { Follower, type FeedAccess, type Replica } from './follower.js';
+export { parseLsn } from './lsn.js';
+export { connectNats } from './nats-connection.js';
+export { Relay } from './relay.js';
+export { Worker, type WorkerLog, type WorkerState } from './worker.js';

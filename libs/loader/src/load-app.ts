@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { App } from '@tidewire/app';
+import { DefinitionError, messageOf } from '@tidewire/model';
+import * as tidewire from '@tidewire/sdk';
+import { createJiti } from 'jiti';
+import * as zod from 'zod';
+
+const CONFIG_FILE = 'tidewire.config.ts';
+
+/** Runs an app's `tidewire.config.ts` afresh, with no build step. */
+export async function loadApp(appDir: string): Promise<App> {
+  const file = join(appDir, CONFIG_FILE);
+  if (!existsSync(file))
+    throw new DefinitionError(`There is no ${CONFIG_FILE} in ${appDir}. Name the app's folder with --app`);
+  const jiti = createJiti(import.meta.url, {
+    // The app must get the very modules that this process runs, whatever its own folder has installed.
+    virtualModules: { tidewire, zod },
+    moduleCache: false,
+    // The default is under the system's temporary folder, where another user could put code.
+    fsCache: join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tidewire', 'compiled'),
+  });
+  const app = await jiti.import<App | undefined>(file, { default: true }).catch((error: unknown) => {
+    const frame = (error as Error).stack?.split('\n').find((line) => /^\s+at /.test(line) && line.includes(appDir));
+    const place = frame ? `\n  in ${/\(?([^()]+?):\d+:\d+\)?$/.exec(frame.replace(/^\s+at (async )?/, ''))?.[1]}` : '';
+    throw new DefinitionError(`The app cannot be loaded: ${messageOf(error)}${place}`, { cause: error });
+  });
+  if (app?.kind !== 'app') throw new DefinitionError(`${file} must have "export default defineApp({ ... })"`);
+  return app;
+}

@@ -1,0 +1,81 @@
+import type { Msg, NatsConnection, Subscription } from '@nats-io/transport-node';
+import { TidewireError } from '@tidewire/model';
+import { nackOf, type ErrorLog } from '@tidewire/protocol';
+import { HERE, PROBE, SIGNAL_HEADER, SIGNAL_INTERVAL_MS, WORKING } from './bus-signals.js';
+import { headerOf, type Parts } from './parts.js';
+
+export type RequestHandler = (text: string) => string | Promise<string>;
+
+/** Answers requests, from Tidewire's own processes and from any plain NATS client. */
+export class Responder {
+  private readonly handlers = new Map<string, RequestHandler>();
+  private readonly subscriptions: Subscription[] = [];
+  private readonly working = new Map<Msg, { since: number; done: Promise<void> }>();
+  private readonly timer = setInterval(() => this.signalWork(), SIGNAL_INTERVAL_MS).unref();
+
+  constructor(
+    private readonly nats: NatsConnection,
+    private readonly parts: Parts,
+    /** Put before a subject, it reaches this process alone. */
+    private readonly direct: string,
+    /** Only requesters whose replies go here understand signals and parts. */
+    private readonly ownReplies: string,
+    private readonly log: ErrorLog,
+  ) {
+    this.subscribe(`${direct}.>`, undefined, (message) => message.subject.slice(direct.length + 1));
+  }
+
+  /** With a queue, each request goes to one of the processes that name it. */
+  serve(subject: string, queue: string | undefined, handler: RequestHandler): void {
+    this.handlers.set(subject, handler);
+    this.subscribe(subject, queue, () => subject);
+  }
+
+  /** Takes no more requests, and finishes those that it has. */
+  async drain(): Promise<void> {
+    await Promise.allSettled(this.subscriptions.splice(0).map((subscription) => subscription.drain()));
+    await Promise.all([...this.working.values()].map(({ done }) => done));
+    clearInterval(this.timer);
+  }
+
+  private subscribe(subject: string, queue: string | undefined, servedAs: (message: Msg) => string): void {
+    const callback = (error: Error | null, message: Msg): void =>
+      error ? undefined : this.receive(message, servedAs(message));
+    this.subscriptions.push(this.nats.subscribe(subject, { queue, callback }));
+  }
+
+  private receive(message: Msg, subject: string): void {
+    if (message.headers?.get(SIGNAL_HEADER) === PROBE) {
+      message.respond(`${this.direct}.${subject}`, { headers: headerOf(SIGNAL_HEADER, HERE) });
+      return;
+    }
+    const handler = this.handlers.get(subject);
+    const text = this.parts.receive(message);
+    if (!handler || text === undefined) return;
+    const done = Promise.try(handler, text)
+      .catch((error: unknown) => JSON.stringify(nackOf({}, error, this.log)))
+      .then((reply) => this.reply(message, reply))
+      .catch((err: unknown) => this.log.error({ err }, `A reply on ${subject} could not be sent`))
+      .finally(() => this.working.delete(message));
+    this.working.set(message, { since: Date.now(), done });
+  }
+
+  private reply({ reply }: Msg, text: string): void {
+    if (!reply) return;
+    if (reply.startsWith(this.ownReplies) || this.parts.fits(text)) return this.parts.send(reply, text);
+    const error = new TidewireError(
+      'MESSAGE_TOO_LARGE',
+      `The reply is over the ${this.parts.maxBytes} bytes of a NATS message`,
+    );
+    this.parts.send(reply, JSON.stringify(nackOf({}, error, this.log)));
+  }
+
+  private signalWork(): void {
+    const threshold = Date.now() - SIGNAL_INTERVAL_MS / 2;
+    for (const [message, { since }] of this.working) {
+      if (since > threshold) return;
+      if (message.reply?.startsWith(this.ownReplies))
+        message.respond('', { headers: headerOf(SIGNAL_HEADER, WORKING) });
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { NatsConnection } from '@nats-io/transport-node';
+import { Sessions } from '@tidewire/access';
+import type { App, Definition, Process, Settings } from '@tidewire/app';
+import { createPool, Transactions, type ConnectionOptions } from '@tidewire/db';
+import { connectNats, type WorkerState } from '@tidewire/feed';
+import { loadApp } from '@tidewire/loader';
+import { TidewireError } from '@tidewire/model';
+import { Subjects } from '@tidewire/protocol';
+import { pino, type Logger } from 'pino';
+import { Bus } from './bus.js';
+
+/** What a running process says of itself. */
+export interface ProcessReport extends WorkerState {
+  readonly instance: string;
+  /** Whether it can do its work. A process with a WARNING about one row still can. */
+  readonly ready: boolean;
+  /** How far it has followed the change feed. */
+  readonly position?: string;
+  /** Whether it has writes to make. */
+  readonly busy?: boolean;
+  /** How many times it has written. */
+  readonly writes?: number;
+}
+
+function required(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new TidewireError('INVALID_PARAMETER', `${name} is not set. Services are run by tidewire start`);
+  return value;
+}
+
+/** What every service has: its app, its settings and its connections. */
+export class Runtime {
+  readonly settings: Settings;
+  readonly subjects: Subjects;
+  readonly log: Logger;
+  readonly connection: ConnectionOptions;
+  readonly transactions: Transactions;
+  readonly sessions: Sessions;
+  readonly bus: Bus;
+  /** A service with more to say than RUNNING replaces this. */
+  describe: () => Partial<ProcessReport> = () => ({});
+
+  private constructor(
+    readonly app: App,
+    readonly process: Process,
+    readonly nats: NatsConnection,
+    databaseUrl: string,
+    overrides: Partial<Settings>,
+  ) {
+    this.settings = { ...process.settings, ...overrides };
+    this.subjects = new Subjects(app.name);
+    this.log = pino({ level: this.settings.logLevel, base: { process: process.name } });
+    this.connection = { url: databaseUrl, schema: app.name, applicationName: process.name };
+    this.transactions = new Transactions(app.model, createPool(this.connection, this.settings.databasePoolSize));
+    this.sessions = new Sessions(this.transactions, this.settings.sessionTimeoutMinutes);
+    this.bus = new Bus(nats, this.subjects, this.log);
+  }
+
+  static async fromEnvironment(): Promise<Runtime> {
+    const app = await loadApp(required('TIDEWIRE_APP'));
+    const name = required('TIDEWIRE_PROCESS');
+    const own = app.processes.find((each) => each.name === name);
+    if (!own) throw new TidewireError('INVALID_PARAMETER', `The app has no process ${name}`);
+    const overrides = JSON.parse(process.env.TIDEWIRE_SETTINGS ?? '{}') as Partial<Settings>;
+    return new Runtime(app, own, await connectNats(required('NATS_URL'), name), required('DATABASE_URL'), overrides);
+  }
+
+  /** The definitions of one kind that this process runs. */
+  served<Kind extends Definition['kind']>(kind: Kind): Extract<Definition, { kind: Kind }>[] {
+    return this.process.serves.filter((each): each is Extract<Definition, { kind: Kind }> => each.kind === kind);
+  }
+
+  report(): ProcessReport {
+    const { status = 'RUNNING', ready = status === 'RUNNING' || status === 'STANDBY', ...rest } = this.describe();
+    return { instance: this.bus.id, status, ready, ...rest };
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.nats.drain(), this.transactions.pool.end()]);
+  }
+}
