@@ -1,5 +1,9 @@
-import { AUDIT_SETTING, columnList, fitIdentifier, literal, qualified } from '@tidewire/db';
+import { AUDIT_SETTING, columnList, fitIdentifier, literal, qualified, quote } from '@tidewire/db';
 import type { DataModel, Table } from '@tidewire/model';
+import type { TriggerDefinition } from './table-ddl.js';
+
+/** The event in the audit rows that remap and data steps write. */
+export const REMAP_EVENT = 'REMAP';
 
 /** Copies the rows of `from`, known as `changed`, into the audit table. `contexts` is the audit setting, as jsonb. */
 export function insertAuditRows(
@@ -19,17 +23,15 @@ export function insertAuditRows(
     FROM (SELECT changed.*, ${context} AS __context, ${qualified(model, 'tidewire_next_stamp')}() AS __stamp FROM ${from} changed) stamped`;
 }
 
-export function auditFunctionName(table: Table): string {
-  return fitIdentifier(`${table.sqlName}__audit`);
+export function auditFunctionName(tableSqlName: string): string {
+  return fitIdentifier(`${tableSqlName}__audit`);
 }
 
-/** Triggers write the history, so that plain SQL is in it too. A changed primary key also ends the old key's history. */
-export function createAuditTriggers(model: DataModel, table: Table): string[] {
+export function auditFunctionBody(model: DataModel, table: Table): string {
   const name = qualified(model, table.sqlName);
-  const run = `${qualified(model, auditFunctionName(table))}()`;
   const insert = (from: string, operation: string): string =>
     insertAuditRows(model, table, from, operation, '__contexts');
-  const body = `
+  return `
 #variable_conflict use_column
 DECLARE
   __contexts jsonb := coalesce(nullif(current_setting('${AUDIT_SETTING}', true), ''), '{"*": {"event": "SQL"}}');
@@ -46,16 +48,36 @@ BEGIN
   END IF;
   RETURN NULL;
 END`;
-  const key = table.primaryKey.columns;
-  const trigger = (suffix: string, when: string, how: string): string =>
-    `CREATE OR REPLACE TRIGGER tidewire_audit_${suffix} ${when} ON ${name} ${how} EXECUTE FUNCTION ${run}`;
+}
+
+/** Triggers write the history, so that plain SQL is in it too. A changed primary key also ends the old key's history. */
+export function auditTriggers(
+  model: DataModel,
+  table: Table,
+  sqlName: string = table.sqlName,
+  key: readonly string[] = table.primaryKey.columns.map((column) => column.sqlName),
+): TriggerDefinition[] {
+  const run = `EXECUTE FUNCTION ${qualified(model, auditFunctionName(sqlName))}()`;
+  const trigger = (suffix: string, when: string, how: string): TriggerDefinition => {
+    const name = `tidewire_audit_${suffix}`;
+    return { name, sql: `CREATE TRIGGER ${name} ${when} ON ${qualified(model, sqlName)} ${how} ${run}` };
+  };
+  const keyChanges = key.map((name) => `OLD.${quote(name)} <> NEW.${quote(name)}`).join(' OR ');
+  return [
+    trigger('insert', 'AFTER INSERT', 'REFERENCING NEW TABLE AS __rows FOR EACH STATEMENT'),
+    trigger('update', 'AFTER UPDATE', 'REFERENCING NEW TABLE AS __rows FOR EACH STATEMENT'),
+    trigger('delete', 'AFTER DELETE', 'REFERENCING OLD TABLE AS __rows FOR EACH STATEMENT'),
+    trigger('truncate', 'BEFORE TRUNCATE', 'FOR EACH STATEMENT'),
+    trigger('rekey', 'AFTER UPDATE', `FOR EACH ROW WHEN (${keyChanges})`),
+  ];
+}
+
+export function createAuditTriggers(model: DataModel, table: Table): string[] {
+  const run = `${qualified(model, auditFunctionName(table.sqlName))}()`;
+  const body = literal(auditFunctionBody(model, table));
   return [
     // As the owner, so that a program may write the table without the right to write its history.
-    `CREATE OR REPLACE FUNCTION ${run} RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS ${literal(body)}`,
-    trigger('insert', 'AFTER INSERT', 'REFERENCING NEW TABLE AS __rows'),
-    trigger('update', 'AFTER UPDATE', 'REFERENCING NEW TABLE AS __rows'),
-    trigger('delete', 'AFTER DELETE', 'REFERENCING OLD TABLE AS __rows'),
-    trigger('truncate', 'BEFORE TRUNCATE', ''),
-    trigger('rekey', 'AFTER UPDATE', `FOR EACH ROW WHEN ((${columnList(key, 'OLD')}) <> (${columnList(key, 'NEW')}))`),
+    `CREATE OR REPLACE FUNCTION ${run} RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS ${body}`,
+    ...auditTriggers(model, table).map(({ sql }) => sql),
   ];
 }

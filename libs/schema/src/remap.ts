@@ -1,43 +1,38 @@
-import { clientConfig, publicationName, quote } from '@tidewire/db';
 import { TidewireError } from '@tidewire/model';
-import pg from 'pg';
-import { createAuditTriggers } from './audit-ddl.js';
-import { foundation } from './migrations/foundation.js';
-import type { Plan, SchemaOptions } from './plan.js';
-import { createTable } from './table-ddl.js';
+import { compare } from './compare.js';
+import { inspect, planOf } from './inspect.js';
+import type { Plan, RemapOptions, SchemaOptions } from './plan.js';
+import { bulleted } from './refusal.js';
+import { readingSchema } from './schema-lock.js';
 
-export interface RemapOptions extends SchemaOptions {
-  readonly allowDataLoss?: boolean;
-}
+const DIFFERENCES_SHOWN = 20;
 
+/** What `remap` would do. It writes nothing. */
 export function planRemap(options: SchemaOptions): Promise<Plan> {
-  return planAnd(options, false);
+  return readingSchema(options, async (client) => {
+    const differences = await compare(client, options);
+    return planOf(differences, await inspect(client, differences.drafts, 'found'));
+  });
 }
 
-export function remap(options: RemapOptions): Promise<Plan> {
-  return planAnd(options, true);
+/** Makes the database match the definitions, all or nothing. Gives what it did. */
+export async function remap(options: RemapOptions): Promise<Plan> {
+  const { drafts, notes } = await readingSchema(options, (client) => compare(client, options));
+  if (drafts.length === 0) return { changes: [], sql: [], refusals: [], notes };
+  // Applying needs TypeORM, which is slow to load.
+  const { apply } = await import('./apply.js');
+  return apply(options);
 }
 
+/** Refuses a database that does not match the definitions. It reads only the catalog. */
 export async function requireCurrentSchema(options: SchemaOptions): Promise<void> {
-  if ((await planRemap(options)).changes.length === 0) return;
-  throw new TidewireError('SCHEMA_MISMATCH', 'The database has no schema for the app. Run: tidewire remap --commit');
-}
-
-async function planAnd({ model, databaseUrl }: SchemaOptions, applies: boolean): Promise<Plan> {
-  const client = new pg.Client(clientConfig({ url: databaseUrl, schema: model.name }));
-  await client.connect();
-  try {
-    const found = await client.query('SELECT FROM pg_namespace WHERE nspname = $1', [model.name]);
-    if (found.rowCount) return { changes: [] };
-    const sql = [
-      `CREATE SCHEMA ${quote(model.name)}`,
-      ...foundation(quote(model.name), quote(publicationName(model))),
-      ...model.tables.flatMap((table) => createTable(model, table)),
-      ...model.tables.flatMap((table) => (table.audit ? createAuditTriggers(model, table) : [])),
-    ];
-    if (applies) await client.query(sql.join(';\n'));
-    return { changes: [{ subject: model.name, description: 'Create the schema', sql, losesData: false }] };
-  } finally {
-    await client.end();
-  }
+  const { drafts } = await readingSchema(options, (client) => compare(client, options));
+  if (drafts.length === 0) return;
+  const lines = drafts.slice(0, DIFFERENCES_SHOWN).map(({ subject, description }) => `${subject}: ${description}`);
+  if (drafts.length > lines.length) lines.push(`and ${drafts.length - lines.length} more`);
+  throw new TidewireError(
+    'SCHEMA_MISMATCH',
+    `The database does not match the app's definitions. It needs these changes:${bulleted(lines)}\n` +
+      'To apply them, run: tidewire remap --commit',
+  );
 }

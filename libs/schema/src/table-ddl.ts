@@ -10,21 +10,40 @@ import {
   sequenceSqlName,
   sequenceSuffix,
 } from '@tidewire/db';
-import type { Column, DataModel, Index, Table } from '@tidewire/model';
+import type { Column, DataModel, Table } from '@tidewire/model';
+
+export interface IndexDefinition {
+  readonly name: string;
+  readonly label: string;
+  readonly columns: readonly Column[];
+  readonly unique: boolean;
+  readonly primary: boolean;
+}
+
+export interface TriggerDefinition {
+  readonly name: string;
+  /** In the words that `pg_get_triggerdef` uses, so that the two can be compared. */
+  readonly sql: string;
+}
 
 /** The rules that plain SQL must keep too, above all that a value can be read back and sent on. */
-export function checkExpression(column: Column): string | undefined {
+export function checkExpression(
+  table: Table,
+  column: Column,
+  value: string = quote(column.sqlName),
+): string | undefined {
+  // An audit table's values have passed their own table's checks.
+  if (table.auditOf) return undefined;
   const { type, values, min, max, minLength } = column.spec;
-  const name = quote(column.sqlName);
   const rules = [
-    values && `${name} IN (${values.map(literal).join(', ')})`,
-    type === 'DOUBLE' && `abs(${name}) < 'Infinity'`,
-    type === 'BIGDECIMAL' && `${name} <> 'NaN'`,
-    type === 'DATE' && `${name} BETWEEN '0001-01-01' AND '9999-12-31'`,
-    type === 'DATETIME' && `${name} BETWEEN '0001-01-01Z' AND '9999-12-31 23:59:59.999Z'`,
-    min !== undefined && `${name} >= ${literal(column.codec.toSql(min))}`,
-    max !== undefined && `${name} <= ${literal(column.codec.toSql(max))}`,
-    minLength !== undefined && `char_length(${name}) >= ${minLength}`,
+    values && `${value} IN (${values.map(literal).join(', ')})`,
+    type === 'DOUBLE' && `abs(${value}) < 'Infinity'`,
+    type === 'BIGDECIMAL' && `${value} <> 'NaN'`,
+    type === 'DATE' && `${value} BETWEEN '0001-01-01' AND '9999-12-31'`,
+    type === 'DATETIME' && `${value} BETWEEN '0001-01-01Z' AND '9999-12-31 23:59:59.999Z'`,
+    min !== undefined && `${value} >= ${literal(column.codec.toSql(min))}`,
+    max !== undefined && `${value} <= ${literal(column.codec.toSql(max))}`,
+    minLength !== undefined && `char_length(${value}) >= ${minLength}`,
   ];
   return rules.filter(Boolean).join(' AND ') || undefined;
 }
@@ -33,9 +52,19 @@ export function checkSqlName(table: Table, column: Column): string {
   return fitIdentifier(`${table.sqlName}__${column.sqlName}__check`);
 }
 
-export function defaultExpression(model: DataModel, table: Table, column: Column): string | undefined {
+export function checkConstraint(table: Table, column: Column): string | undefined {
+  const check = checkExpression(table, column);
+  return check && `CONSTRAINT ${quote(checkSqlName(table, column))} CHECK (${check})`;
+}
+
+export function defaultExpression(
+  model: DataModel,
+  table: Table,
+  column: Column,
+  sequence: string = sequenceSqlName(table, column),
+): string | undefined {
   const { generator, default: value } = column.spec;
-  const next = `nextval(${literal(qualified(model, sequenceSqlName(table, column)))})`;
+  const next = `nextval(${literal(qualified(model, sequence))})`;
   switch (generator?.kind) {
     case 'sequence':
       return `lpad(${next}::text, ${SEQUENCE_DIGITS}, '0') || ${literal(sequenceSuffix(generator.code))}`;
@@ -51,31 +80,30 @@ export function defaultExpression(model: DataModel, table: Table, column: Column
 }
 
 /** Text is ordered by code point, whatever the database's own collation. */
-export function columnType({ spec, codec }: Column): string {
-  return spec.type === 'STRING' || spec.type === 'ENUM' ? `${codec.sqlType} COLLATE "C"` : codec.sqlType;
+export function collated(type: string): string {
+  return /^(text|character)/.test(type) ? `${type} COLLATE "C"` : type;
 }
 
-export function columnDefinition(model: DataModel, table: Table, column: Column): string {
+function columnDefinition(model: DataModel, table: Table, column: Column): string {
   const initial = defaultExpression(model, table, column);
-  // An audit table's values have passed their own table's checks.
-  const check = table.auditOf ? undefined : checkExpression(column);
   return [
-    `${quote(column.sqlName)} ${columnType(column)}`,
+    `${quote(column.sqlName)} ${collated(column.codec.sqlType)}`,
     column.spec.notNull && 'NOT NULL',
     initial && `DEFAULT ${initial}`,
-    check && `CONSTRAINT ${quote(checkSqlName(table, column))} CHECK (${check})`,
+    checkConstraint(table, column),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-export function hasCounter({ spec }: Column): boolean {
-  return spec.generator?.kind === 'sequence' || spec.generator?.kind === 'autoIncrement';
+/** The last value of a field's counter, if it has one. */
+export function counterLimit({ spec: { generator } }: Column): string | undefined {
+  if (generator?.kind === 'sequence') return '9'.repeat(SEQUENCE_DIGITS);
+  return generator?.kind === 'autoIncrement' ? String(2n ** 63n - 1n) : undefined;
 }
 
 export function createSequence(model: DataModel, table: Table, column: Column): string {
-  const limit = column.spec.generator?.kind === 'sequence' ? ` MAXVALUE ${'9'.repeat(SEQUENCE_DIGITS)}` : '';
-  return `CREATE SEQUENCE ${qualified(model, sequenceSqlName(table, column))}${limit}`;
+  return `CREATE SEQUENCE ${qualified(model, sequenceSqlName(table, column))} MAXVALUE ${counterLimit(column)}`;
 }
 
 export function ownSequence(model: DataModel, table: Table, column: Column): string {
@@ -83,31 +111,54 @@ export function ownSequence(model: DataModel, table: Table, column: Column): str
   return `ALTER SEQUENCE ${qualified(model, sequenceSqlName(table, column))} OWNED BY ${owner}`;
 }
 
-export function createIndex(model: DataModel, table: Table, index: Index): string {
-  const [name, on, columns] = [
-    quote(indexSqlName(table, index)),
-    qualified(model, table.sqlName),
-    columnList(index.columns),
-  ];
-  if (index === table.primaryKey) return `ALTER TABLE ${on} ADD CONSTRAINT ${name} PRIMARY KEY (${columns})`;
+export function indicesOf(table: Table): IndexDefinition[] {
+  const declared = table.indices.map((index) => {
+    const primary = index === table.primaryKey;
+    const label = primary ? 'primary key' : `${index.unique ? 'unique ' : ''}index ${index.wireName}`;
+    return { ...index, name: indexSqlName(table, index), label, primary };
+  });
+  // Live queries know a row by its RECORD_ID, which stays when its primary key changes.
+  const name = fitIdentifier(`${table.sqlName}__record_id__key`);
+  const columns = [table.column('recordId')];
+  return [...declared, { name, label: 'unique index', columns, unique: true, primary: false }];
+}
+
+export function createIndex(model: DataModel, table: Table, index: IndexDefinition): string {
+  const [name, on] = [quote(index.name), qualified(model, table.sqlName)];
+  const columns = columnList(index.columns);
+  if (index.primary) return `ALTER TABLE ${on} ADD CONSTRAINT ${name} PRIMARY KEY (${columns})`;
   return `CREATE ${index.unique ? 'UNIQUE ' : ''}INDEX ${name} ON ${on} (${columns})`;
 }
 
+export function stampTriggers(model: DataModel, tableSqlName: string): TriggerDefinition[] {
+  const trigger = (operation: string, condition: string): TriggerDefinition => {
+    const name = `tidewire_stamp_${operation.toLowerCase()}`;
+    const run = `EXECUTE FUNCTION ${qualified(model, 'tidewire_stamp_row')}()`;
+    const on = qualified(model, tableSqlName);
+    return { name, sql: `CREATE TRIGGER ${name} BEFORE ${operation} ON ${on} FOR EACH ROW ${condition}${run}` };
+  };
+  return [trigger('INSERT', 'WHEN (NEW."timestamp" IS NULL) '), trigger('UPDATE', '')];
+}
+
+/** The feed needs the whole old row, to fill in large values that an update left alone. */
+export function setFullIdentity(model: DataModel, table: Table): string {
+  return `ALTER TABLE ${qualified(model, table.sqlName)} REPLICA IDENTITY FULL`;
+}
+
+export function publish(model: DataModel, table: Table): string {
+  return `ALTER PUBLICATION ${quote(publicationName(model))} ADD TABLE ${qualified(model, table.sqlName)}`;
+}
+
 export function createTable(model: DataModel, table: Table): string[] {
-  const name = qualified(model, table.sqlName);
-  const counted = table.stored.filter(hasCounter);
-  const renew = `${qualified(model, 'tidewire_stamp_row')}()`;
+  const counted = table.stored.filter(counterLimit);
+  const columns = table.stored.map((column) => columnDefinition(model, table, column));
   return [
     ...counted.map((column) => createSequence(model, table, column)),
-    `CREATE TABLE ${name} (\n  ${table.stored.map((column) => columnDefinition(model, table, column)).join(',\n  ')}\n)`,
+    `CREATE TABLE ${qualified(model, table.sqlName)} (\n  ${columns.join(',\n  ')}\n)`,
     ...counted.map((column) => ownSequence(model, table, column)),
-    ...table.indices.map((index) => createIndex(model, table, index)),
-    // Live queries know a row by its RECORD_ID, which stays when its primary key changes.
-    `CREATE UNIQUE INDEX ${quote(fitIdentifier(`${table.sqlName}__record_id__key`))} ON ${name} (record_id)`,
-    `CREATE TRIGGER tidewire_stamp_insert BEFORE INSERT ON ${name} FOR EACH ROW WHEN (NEW."timestamp" IS NULL) EXECUTE FUNCTION ${renew}`,
-    `CREATE TRIGGER tidewire_stamp_update BEFORE UPDATE ON ${name} FOR EACH ROW EXECUTE FUNCTION ${renew}`,
-    // The feed needs the whole old row, to fill in large values that an update left alone.
-    `ALTER TABLE ${name} REPLICA IDENTITY FULL`,
-    `ALTER PUBLICATION ${quote(publicationName(model))} ADD TABLE ${name}`,
+    ...indicesOf(table).map((index) => createIndex(model, table, index)),
+    ...stampTriggers(model, table.sqlName).map(({ sql }) => sql),
+    setFullIdentity(model, table),
+    publish(model, table),
   ];
 }

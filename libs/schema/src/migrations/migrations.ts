@@ -1,0 +1,23 @@
+import { publicationName, quote } from '@tidewire/db';
+import type { DataModel } from '@tidewire/model';
+import { foundation } from './foundation.js';
+import { remapRecords } from './remap-records.js';
+
+export const MIGRATION_TABLE = 'tidewire_migration';
+
+export interface Migration {
+  /** Ends in the 13-digit time by which TypeORM orders migrations. */
+  readonly name: string;
+  /** `schema` and `publication` come quoted. */
+  statements(this: void, schema: string, publication: string): string[];
+}
+
+/** The history of the platform's own tables, oldest first. Once released, a migration never changes. */
+export const MIGRATIONS: readonly Migration[] = [
+  { name: 'Foundation1797724800000', statements: foundation },
+  { name: 'RemapRecords1797724800001', statements: remapRecords },
+];
+
+export function migrationSql(model: DataModel, { statements }: Migration): string[] {
+  return statements(quote(model.name), quote(publicationName(model)));
+}
