@@ -561,6 +561,9 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/sdk:
     dependencies:

@@ -82,7 +82,9 @@ export async function compare(
 /** Were an old value still allowed, nothing could tell the rows that are yet to be renamed from the rest. */
 function refuseReusedValues(table: Table): void {
   for (const { wireName, spec } of table.stored) {
-    const reused = Object.entries(spec.renamedValues ?? {}).find(([from, to]) => from !== to && spec.values?.includes(from));
+    const reused = Object.entries(spec.renamedValues ?? {}).find(
+      ([from, to]) => from !== to && spec.values?.includes(from),
+    );
     if (!reused) continue;
     throw refusal(
       `${table.name}: ${wireName} renames ${showValue(reused[0])}, which is still one of its values. ` +

@@ -15,7 +15,7 @@ const DATETIME = /^timestamp(\(\d\))? with time zone$/;
 const NUMERAL = `'^-?(0|[1-9][0-9]{0,99})([.][0-9]{1,100})?$'`;
 const DAY = `'^(?!0000)[0-9]{4}-(0[1-9]|1[0-2])-[0-3][0-9]$'`;
 
-const isText = (type: string): boolean => /^(text$|character varying)/.test(type);
+export const isText = (type: string): boolean => /^(text$|character varying)/.test(type);
 const isNumber = (type: string): boolean => type in INTEGER_BITS || /^(numeric|real$|double precision$)/.test(type);
 const sizesOf = (type: string): number[] => type.match(/\d+/g)?.map(Number) ?? [];
 

@@ -19,7 +19,7 @@ export function matchNames(
   refuseCircles(what, new Map(renames.map(({ name, renamedFrom }) => [name, renamedFrom!])));
   const matches = new Map<string, string>();
   const freed = new Map<string, string>();
-  for (let next; (next = renames.find(isDue)); ) {
+  for (let next; (next = renames.find(isDue));) {
     const from = next.renamedFrom!;
     if (freed.has(from)) {
       throw refusal(`${what} ${shown(freed.get(from)!)} and ${shown(next.name)} are both renamed from ${shown(from)}`);

@@ -58,7 +58,9 @@ function ownTables(tables: readonly Table[], catalog: Catalog): Map<string, OwnT
     const record = records.get(found.name) ?? (existing.has(former) ? undefined : records.get(former));
     if (record && !isPlatformTable(found.name)) own.set(found.name, { found, record });
     else if (table) {
-      throw refusal(`The schema has a table ${found.name} that Tidewire did not make. Rename that one, or ${table.name}`);
+      throw refusal(
+        `The schema has a table ${found.name} that Tidewire did not make. Rename that one, or ${table.name}`,
+      );
     }
   }
   return own;

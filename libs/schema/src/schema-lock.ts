@@ -55,7 +55,9 @@ export function explain(options: SchemaOptions, error: unknown): string {
     return `a table was still in use after ${waited(options)}. End the long transactions on it, or wait longer with --lock-timeout`;
   }
   const { detail } = (error ?? {}) as { detail?: string };
-  return messageOf(error) + (detail && BLOCKED_BY_AN_OBJECT.includes(code) ? ` (${detail.replaceAll('\n', '; ')})` : '');
+  return (
+    messageOf(error) + (detail && BLOCKED_BY_AN_OBJECT.includes(code) ? ` (${detail.replaceAll('\n', '; ')})` : '')
+  );
 }
 
 function waited(options: SchemaOptions): string {

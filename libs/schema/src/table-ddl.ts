@@ -11,6 +11,7 @@ import {
   sequenceSuffix,
 } from '@tidewire/db';
 import type { Column, DataModel, Table } from '@tidewire/model';
+import { isText } from './conversion.js';
 
 export interface IndexDefinition {
   readonly name: string;
@@ -36,7 +37,7 @@ export function checkExpression(
   if (table.auditOf) return undefined;
   const { type, values, min, max, minLength } = column.spec;
   const rules = [
-    values && `${value} IN (${values.map(literal).join(', ')})`,
+    values && `${value} IN (${values.toSorted().map(literal).join(', ')})`,
     type === 'DOUBLE' && `abs(${value}) < 'Infinity'`,
     type === 'BIGDECIMAL' && `${value} <> 'NaN'`,
     type === 'DATE' && `${value} BETWEEN '0001-01-01' AND '9999-12-31'`,
@@ -81,7 +82,7 @@ export function defaultExpression(
 
 /** Text is ordered by code point, whatever the database's own collation. */
 export function collated(type: string): string {
-  return /^(text|character)/.test(type) ? `${type} COLLATE "C"` : type;
+  return isText(type) ? `${type} COLLATE "C"` : type;
 }
 
 function columnDefinition(model: DataModel, table: Table, column: Column): string {

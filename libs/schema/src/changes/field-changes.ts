@@ -169,7 +169,12 @@ class FieldChanges {
       description: `Check that ${column.wireName} is ${ruleName(column)}`,
       sql: { tighten: [`${this.alterTable} ADD ${constraint}`] },
       misfits: [
-        misfitProbe(pair, [field], rule, (moment) => `NOT (${checkExpression(pair.table, column, field.final(moment))})`),
+        misfitProbe(
+          pair,
+          [field],
+          rule,
+          (moment) => `NOT (${checkExpression(pair.table, column, field.final(moment))})`,
+        ),
       ],
     };
   }

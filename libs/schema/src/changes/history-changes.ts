@@ -14,7 +14,7 @@ import type { TablePair } from './table-pair.js';
 export function historyChanges(catalog: Catalog, pair: TablePair, audit: TablePair | undefined): Draft[] {
   const { model, table } = pair;
   const draft = (description: string, sql: Draft['sql']): Draft => ({ subject: table.name, description, sql });
-  const release = [...dropTriggers(pair, 'audit'), ...dropAuditFunction(model, catalog, pair.found.name)];
+  const release = [...dropTriggers(pair, 'audit'), ...dropAuditFunction(model, catalog, pair.record.name)];
   const rewrites = pair.columns
     .filter(({ renamedValues }) => renamedValues.length > 0)
     .map((field) => renameValues(pair, field, audit));
@@ -64,10 +64,7 @@ function hasAuditTriggers(pair: TablePair): boolean {
   const { model, table, found } = pair;
   const key = found.indices.find(({ primary }) => primary)?.columns;
   const triggers = auditTriggers(model, table, found.name, key);
-  return (
-    triggers.length === triggersOf(pair, 'audit').length &&
-    triggers.every((trigger) => hasTrigger(pair, trigger))
-  );
+  return triggers.length === triggersOf(pair, 'audit').length && triggers.every((trigger) => hasTrigger(pair, trigger));
 }
 
 function hasCurrentFunction({ functions }: Catalog, { model, table }: TablePair): boolean {

@@ -1,4 +1,4 @@
-import type { Column } from '@tidewire/model';
+import { isText } from '../conversion.js';
 import type { ColumnPair } from './column-pair.js';
 import type { Moment, Probe } from './draft.js';
 import type { TablePair } from './table-pair.js';
@@ -37,7 +37,7 @@ export function misfitProbe(pair: TablePair, shown: readonly ColumnPair[], probl
       text: `SELECT ${values.join(', ')} FROM ${from} ORDER BY ${order.join(', ')} LIMIT ${ROWS_SHOWN}`,
       rowMode: 'array',
     });
-    const examples = rows.map((row) => `(${fields.map(({ column }, at) => showField(column, row[at]!)).join(', ')})`);
+    const examples = rows.map((row) => `(${fields.map((each, at) => showField(each, row[at]!)).join(', ')})`);
     return `${pair.table.name}: ${problem}, which fails for ${count}: ${examples.join(', ')}${
       count === rowCount(String(rows.length)) ? '' : ' and more'
     }`;
@@ -51,8 +51,7 @@ function formerKey(pair: TablePair): ColumnPair[] {
   return key.length > 0 && key.length === names.length ? key : [pair.pairOf(pair.table.column('recordId'))];
 }
 
-function showField(column: Column, text: string | null): string {
-  const { type, sensitive } = column.spec;
-  const isBare = !sensitive && type !== 'STRING' && type !== 'ENUM' && /^[-+\d.:e ]+$/.test(text ?? '');
-  return `${column.wireName} ${isBare ? text : column.show(text)}`;
+function showField({ column, found }: ColumnPair, text: string | null): string {
+  const isQuoted = column.spec.sensitive || isText(column.codec.sqlType) || isText(found?.type ?? '');
+  return `${column.wireName} ${isQuoted ? column.show(text) : text}`;
 }

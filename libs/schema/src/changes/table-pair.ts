@@ -34,7 +34,7 @@ export class TablePair {
     readonly model: DataModel,
     readonly table: Table,
     readonly found: FoundTable,
-    record: TableRecord,
+    readonly record: TableRecord,
     catalog: Catalog,
     readonly hasDataSteps: boolean,
   ) {
