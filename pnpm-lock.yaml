@@ -39,6 +39,9 @@ catalogs:
     commander:
       specifier: 15.1.0
       version: 15.1.0
+    cron-parser:
+      specifier: 5.10.7
+      version: 5.10.7
     decimal.js:
       specifier: 10.6.0
       version: 10.6.0
@@ -182,6 +185,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../../libs/protocol
       '@tidewire/service':
         specifier: workspace:*
         version: link:../../libs/service
@@ -404,6 +410,31 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  libs/data:
+    dependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../feed
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      cron-parser:
+        specifier: 'catalog:'
+        version: 5.10.7
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+
   libs/db:
     dependencies:
       '@tidewire/model':
@@ -484,6 +515,9 @@ importers:
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
@@ -506,6 +540,10 @@ importers:
       sorted-btree:
         specifier: 'catalog:'
         version: 2.1.0
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/loader:
     dependencies:
@@ -536,6 +574,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/protocol:
     dependencies:
@@ -570,6 +612,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../app
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../data
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
@@ -2154,6 +2199,10 @@ packages:
     resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
     engines: {node: '>=22'}
 
+  cron-parser@5.10.7:
+    resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
+    engines: {node: '>=18'}
+
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
@@ -2783,6 +2832,10 @@ packages:
 
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
+
+  luxon@3.7.2:
+    resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
+    engines: {node: '>=12'}
 
   make-dir@4.0.0:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
@@ -4920,6 +4973,10 @@ snapshots:
 
   cookie@2.0.2: {}
 
+  cron-parser@5.10.7:
+    dependencies:
+      luxon: 3.7.2
+
   cross-spawn@7.1.2:
     dependencies:
       path-key: 3.1.1
@@ -5727,6 +5784,8 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+
+  luxon@3.7.2: {}
 
   make-dir@4.0.0:
     dependencies:

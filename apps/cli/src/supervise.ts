@@ -69,6 +69,8 @@ export async function supervise(
 ): Promise<void> {
   const supervisor = await Supervisor.open(options);
   supervisor.stopOnSignals();
+  // The parent that holds an IPC channel, such as a test run, has gone.
+  if (process.connected) process.once('disconnect', () => process.kill(process.pid, 'SIGTERM')).channel?.unref();
   try {
     await start(supervisor);
   } catch (error) {

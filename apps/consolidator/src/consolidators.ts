@@ -1,7 +1,8 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Follower } from '@tidewire/feed';
 import { Consolidation, Mirror } from '@tidewire/live';
-import { Runtime, type ProcessReport } from '@tidewire/service';
+import type { ProcessReport } from '@tidewire/protocol';
+import { Runtime } from '@tidewire/service';
 import { Leader } from './leader.js';
 
 /** This process's consolidators. Every replica keeps the totals, so that a standby can take over at once. */

@@ -1,5 +1,6 @@
 import { Controller, Get, Res } from '@nestjs/common';
-import { Runtime, type ProcessReport } from '@tidewire/service';
+import type { ProcessReport } from '@tidewire/protocol';
+import { Runtime } from '@tidewire/service';
 import type { FastifyReply } from 'fastify';
 
 const ANSWER_WITHIN_MS = 2000;

@@ -28,3 +28,10 @@ export async function saveDemoUsers(
 export async function hasUsers(transactions: Transactions): Promise<boolean> {
   return (await transactions.statement((session) => session.once('SELECT 1 FROM "user" LIMIT 1'))).length > 0;
 }
+
+/** Makes a user with no password, unless there is one of that name. */
+export async function addUser(transactions: Transactions, userName: string): Promise<void> {
+  await transactions.statement((session) =>
+    session.once(`INSERT INTO "user" (user_name, password) VALUES ($1, '') ON CONFLICT DO NOTHING`, [userName]),
+  );
+}

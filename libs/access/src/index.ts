@@ -1,3 +1,3 @@
-export { hasUsers, saveDemoUsers } from './demo-users.js';
+export { addUser, hasUsers, saveDemoUsers } from './demo-users.js';
 export { Sessions, type UserSession } from './sessions.js';
 export { newToken } from './tokens.js';

@@ -1,5 +1,12 @@
 import type { Readable } from '@tidewire/db';
-import { checkResourceName, DefinitionError, parametersOf, type Column, type Source } from '@tidewire/model';
+import {
+  checkOptionNames,
+  checkResourceName,
+  DefinitionError,
+  parametersOf,
+  type Column,
+  type Source,
+} from '@tidewire/model';
 
 export interface QueryDefinition {
   readonly kind: 'query';
@@ -34,6 +41,7 @@ export interface RequestDefinition {
 /** Declares the request `REQ_<name>`, which reads rows from the database. */
 export function request<S extends Source>(name: string, source: S, options: RequestOptions<S> = {}): RequestDefinition {
   checkResourceName('A request', name);
+  checkOptionNames(`The request ${name}`, options, ['by', 'maxRows']);
   const refuse = (problem: string): never => {
     throw new DefinitionError(`The request ${name} ${problem}`);
   };

@@ -16,7 +16,7 @@ export { AUDIT_SETTING, auditSetting, setAuditSql, SKIP_AUDIT_SQL, type AuditCon
 export { clientConfig, createPool, type ConnectionOptions } from './connection.js';
 export { advanceCounters, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
 export { translateError } from './database-errors.js';
-export { KeyRange, type RangeValues } from './key-range.js';
+export { KeyRange, totalOrder, type RangeValues } from './key-range.js';
 export { PoolStore } from './pool-store.js';
 export type { RowStream } from './row-stream.js';
 export { SessionStore } from './session-store.js';

@@ -35,7 +35,7 @@ export class EventRunner {
         ack: (...generated) => ({ generated }),
         afterCommit: (effect) => void effects.push(effect),
       });
-      return { generated: result?.generated.map(toWireValue) ?? [], effects };
+      return { generated: result?.generated.map((each) => toWireValue(each)) ?? [], effects };
     });
     for (const effect of effects) {
       Promise.try(effect).catch((err: unknown) => this.log.error({ err }, `afterCommit of ${audit.event} failed`));

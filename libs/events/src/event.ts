@@ -1,5 +1,5 @@
 import type { Db, Readable, ReadDb } from '@tidewire/db';
-import { checkResourceName, DefinitionError, type Key, type Row, type Source } from '@tidewire/model';
+import { checkOptionNames, checkResourceName, DefinitionError, type Key, type Row, type Source } from '@tidewire/model';
 import type { z } from 'zod';
 
 const PLATFORM_EVENTS = ['LOGIN_AUTH', 'LOGIN_DETAILS', 'LOGOUT'];
@@ -65,6 +65,7 @@ export interface EventDefinition<Input extends z.ZodType = z.ZodType> extends Ev
 /** Declares the event `EVENT_<name>`. Its handlers run in one serialisable transaction. */
 export function event<Input extends z.ZodType>(name: string, options: EventOptions<Input>): EventDefinition<Input> {
   checkResourceName('An event', name, 80);
+  checkOptionNames(`The event ${name}`, options, ['input', 'onValidate', 'onCommit']);
   if (name.startsWith('EVENT_'))
     throw new DefinitionError(`The event ${name} must be named without EVENT_, which is added`);
   if (PLATFORM_EVENTS.includes(name)) throw new DefinitionError(`The event name ${name} is Tidewire's own`);

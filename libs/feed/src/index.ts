@@ -2,4 +2,4 @@ export { Follower, type FeedAccess, type Replica } from './follower.js';
 export { parseLsn } from './lsn.js';
 export { connectNats } from './nats-connection.js';
 export { Relay } from './relay.js';
-export { Worker, type WorkerLog, type WorkerState } from './worker.js';
+export { Worker, type WorkerLog } from './worker.js';

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@tidewire/model';
+import type { ProcessReport } from '@tidewire/protocol';
 
 const FIRST_RETRY_MS = 50;
 const MAX_RETRY_MS = 2000;
@@ -10,16 +11,12 @@ export interface WorkerLog {
   warn(message: string): void;
 }
 
-export interface WorkerState {
-  readonly status: 'STARTING' | 'RUNNING' | 'STANDBY' | 'WARNING';
-  readonly reason?: string;
-}
-
 /** Work that goes on for the life of a process. After a failure it is begun again, with back-off. */
 export abstract class Worker {
-  state: WorkerState = { status: 'STARTING' };
+  state: Pick<ProcessReport, 'status' | 'reason'> = { status: 'STARTING' };
   private readonly stopping = new AbortController();
   private readonly started = Promise.withResolvers<void>();
+  private readonly warned = Promise.withResolvers<string>();
   private ended: Promise<void> | undefined;
   private retryMs = FIRST_RETRY_MS;
 
@@ -32,6 +29,11 @@ export abstract class Worker {
   start(): Promise<void> {
     this.ended ??= this.loop(this.stopping.signal);
     return this.started.promise;
+  }
+
+  /** As `start`, but gives the reason as soon as the work is interrupted. It goes on trying until it is stopped. */
+  tryStart(): Promise<string | void> {
+    return Promise.race([this.start(), this.warned.promise]);
   }
 
   async stop(): Promise<void> {
@@ -61,6 +63,7 @@ export abstract class Worker {
     const reason = `${this.title} is interrupted: ${cause}`;
     if (reason !== this.state.reason) this.log.warn(reason);
     this.state = { status: 'WARNING', reason };
+    this.warned.resolve(reason);
   }
 
   private async loop(signal: AbortSignal): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  checkOptionNames,
   checkResourceName,
   DefinitionError,
   didYouMean,
@@ -68,6 +69,7 @@ export function consolidator<
   R extends Related = Record<never, never>,
 >(name: string, input: In, output: Out, options: ConsolidatorOptions<In, Out, Selected, R>): ConsolidatorDefinition {
   checkResourceName('A consolidator', name);
+  checkOptionNames(`The consolidator ${name}`, options, ['where', 'groupBy', 'index', 'select', 'related', 'derive']);
   return define(name, input, output, options as unknown as UntypedOptions);
 }
 

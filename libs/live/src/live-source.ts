@@ -71,6 +71,8 @@ export class LiveSource {
   constructor(
     readonly source: Source,
     copyOf: (table: Table) => TableCopy,
+    /** Leaves out the roots that fail it. */
+    private readonly accepts?: (root: AnyRow) => boolean,
   ) {
     this.rootCopy = copyOf(source.root);
     this.joins = joinsOf(source).map((join) => ({
@@ -80,8 +82,9 @@ export class LiveSource {
     }));
   }
 
-  *rows(): Generator<LiveRow> {
-    for (const root of this.roots.values()) yield* root.rows;
+  /** Has every root tested again, as the test may have changed. */
+  noticeFilter(): void {
+    if (this.accepts) for (const root of this.roots.values()) this.stale.add(root);
   }
 
   /** Notes which roots a changed row bears on. */
@@ -112,7 +115,7 @@ export class LiveSource {
     const { source } = this;
     const rootRow = this.rootCopy.rows.get(root.id);
     const watches: Watch[] = [];
-    const matches = rootRow ? this.match(rootRow, watches) : [];
+    const matches = rootRow && this.accepts?.(rootRow) !== false ? this.match(rootRow, watches) : [];
     this.rewatch(root, watches);
     if (!rootRow) this.roots.delete(root.id);
 

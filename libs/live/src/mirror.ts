@@ -9,20 +9,24 @@ export class Mirror {
   /** Called after each transaction and each load, once the listeners have had it. */
   onApplied: () => void = () => {};
   private readonly copies = new Map<Table, TableCopy>();
-  private readonly sources = new Map<Source, { live: LiveSource; listeners: ChangeListener[] }>();
+  private readonly sources = new Map<unknown, { live: LiveSource; listeners: ChangeListener[] }>();
 
   /** The tables to load and follow. */
   get tables(): Table[] {
     return [...this.copies.keys()];
   }
 
-  /** Tells `listener` of the source's changes, a transaction at a time. Call it before any rows are loaded. */
-  watch(source: Source, listener: ChangeListener): void {
+  /**
+   * Tells `listener` of the source's changes, a transaction at a time. Call it before any rows are loaded.
+   * `accepts` tests rows of the root table, and may change its mind only at a load.
+   */
+  watch(source: Source, listener: ChangeListener, accepts?: (root: AnyRow) => boolean): void {
     requireBound(source);
-    if (!this.sources.has(source)) {
-      this.sources.set(source, { live: new LiveSource(source, (table) => this.copyOf(table)), listeners: [] });
+    const key = accepts ?? source;
+    if (!this.sources.has(key)) {
+      this.sources.set(key, { live: new LiveSource(source, (table) => this.copyOf(table), accepts), listeners: [] });
     }
-    this.sources.get(source)!.listeners.push(listener);
+    this.sources.get(key)!.listeners.push(listener);
   }
 
   copyOf(table: Table): TableCopy {
@@ -58,6 +62,7 @@ export class Mirror {
     }
     for (const [table, recordIds] of unseen)
       for (const recordId of recordIds) changes.push({ table, recordId, row: null });
+    for (const { live } of this.sources.values()) live.noticeFilter();
     this.apply(changes);
   }
 }

@@ -9,8 +9,8 @@ const json = JSON as unknown as {
   parse(text: string, reviver: (key: string, value: unknown, context: { source?: string }) => unknown): unknown;
 };
 
-// A double holds any number of 15 digits with a two-digit exponent.
-const MAY_LOSE_DIGITS = /(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]+[eE][+-]?\d{3})/;
+// A double holds any plain number of 15 digits.
+const MAY_LOSE_DIGITS = /(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
 
 export function isExactNumber(value: unknown): value is ExactNumber {
   return typeof value === 'object' && json.isRawJSON(value);

@@ -18,7 +18,7 @@ export { failureWarning } from './failure-warning.js';
 export type { FieldSpec, FieldType, Generator } from './field-spec.js';
 export { field, type Field } from './field.js';
 export type { Join, JoinedRows } from './join.js';
-export { camelCase, checkResourceName, didYouMean, pascalCase, upperSnake } from './names.js';
+export { camelCase, checkOptionNames, checkResourceName, didYouMean, pascalCase, upperSnake } from './names.js';
 export {
   changedColumns,
   compareRows,

@@ -55,3 +55,9 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   }
   return best ? `. Did you mean ${best}?` : '';
 }
+
+/** Apps are loaded with no type check, and a misspelt option must not pass for one that was left out. */
+export function checkOptionNames(owner: string, options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options ?? {}).find((name) => !known.includes(name));
+  if (unknown) throw new DefinitionError(`${owner} has no option ${unknown}${didYouMean(unknown, known)}`);
+}

@@ -3,7 +3,7 @@ import { DerivedColumn } from './derived-column.js';
 import { DefinitionError, TidewireError } from './errors.js';
 import type { FieldSpec } from './field-spec.js';
 import { Field, field } from './field.js';
-import { camelCase, checkMemberName, didYouMean, upperSnake } from './names.js';
+import { camelCase, checkMemberName, checkOptionNames, didYouMean, upperSnake } from './names.js';
 import { rowFactory, type AnyRow } from './row.js';
 import { insertShapeOf, keyShapeOf, modifyShapeOf, type AnyShape } from './shapes.js';
 import { Source, type SourceTypes } from './source.js';
@@ -66,6 +66,7 @@ export class Table extends Source {
     /** For an audit table: the table whose history it holds. */
     readonly auditOf?: Table,
   ) {
+    checkOptionNames(name, definition, ['fields', 'primaryKey', 'indices', 'uniqueIndices', 'audit', 'renamedFrom']);
     const stored = storedColumns(name, definition);
     super(name, [...stored, ...derived]);
     this.sqlName = name.toLowerCase();

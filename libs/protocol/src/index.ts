@@ -24,3 +24,4 @@ export {
 } from './query-link.js';
 export { Subjects } from './subjects.js';
 export { toWireValue } from './wire-value.js';
+export type { ProcessReport } from './process-report.js';

@@ -18,3 +18,15 @@ export {
   type View,
 } from '@tidewire/model';
 export { dataStep } from '@tidewire/schema';
+export {
+  connect,
+  DbRecord,
+  RxDb,
+  type BulkItem,
+  type BulkUpdate,
+  type Change,
+  type Database,
+  type RecordUpdate,
+  type Subscription,
+  type WriteResult,
+} from '@tidewire/data';

@@ -2,25 +2,12 @@ import type { NatsConnection } from '@nats-io/transport-node';
 import { Sessions } from '@tidewire/access';
 import type { App, Definition, Process, Settings } from '@tidewire/app';
 import { createPool, Transactions, type ConnectionOptions } from '@tidewire/db';
-import { connectNats, type WorkerState } from '@tidewire/feed';
+import { connectNats } from '@tidewire/feed';
 import { loadApp } from '@tidewire/loader';
 import { TidewireError } from '@tidewire/model';
-import { Subjects } from '@tidewire/protocol';
+import { Subjects, type ProcessReport } from '@tidewire/protocol';
 import { pino, type Logger } from 'pino';
 import { Bus } from './bus.js';
-
-/** What a running process says of itself. */
-export interface ProcessReport extends WorkerState {
-  readonly instance: string;
-  /** Whether it can do its work. A process with a WARNING about one row still can. */
-  readonly ready: boolean;
-  /** How far it has followed the change feed. */
-  readonly position?: string;
-  /** Whether it has writes to make. */
-  readonly busy?: boolean;
-  /** How many times it has written. */
-  readonly writes?: number;
-}
 
 function required(name: string): string {
   const value = process.env[name];

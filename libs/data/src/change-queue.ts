@@ -1,0 +1,34 @@
+import type { RowChange } from '@tidewire/live';
+
+const MAX_UNMERGED = 100_000;
+
+/** Changes that wait for their reader. A long queue is merged to one change for each row, which bounds it. */
+export class ChangeQueue {
+  private changes: RowChange[] = [];
+  private mergeAt = MAX_UNMERGED;
+
+  get isEmpty(): boolean {
+    return this.changes.length === 0;
+  }
+
+  add(changes: readonly RowChange[]): void {
+    for (const change of changes) this.changes.push(change);
+    if (this.changes.length > this.mergeAt) this.merge();
+  }
+
+  merge(): void {
+    const merged = new Map<RowChange['live'], RowChange>();
+    for (const change of this.changes) {
+      const { before } = merged.get(change.live) ?? change;
+      if (before || change.after) merged.set(change.live, { ...change, before });
+      else merged.delete(change.live);
+    }
+    this.changes = [...merged.values()];
+    this.mergeAt = Math.max(MAX_UNMERGED, 2 * this.changes.length);
+  }
+
+  take(): RowChange[] {
+    this.mergeAt = MAX_UNMERGED;
+    return this.changes.splice(0);
+  }
+}

@@ -1,0 +1,6 @@
+export { connect, type ConnectOptions, type Database } from './database.js';
+export { DbRecord } from './db-record.js';
+export { RxDb, type BulkUpdate, type ModifyDetails, type RecordUpdate, type WriteResult } from './rx-db.js';
+export type { SearchDetails } from './rx-reader.js';
+export { onSchedule, type Schedule } from './schedule.js';
+export type { BulkItem, Change, Subscription } from './subscriptions.js';

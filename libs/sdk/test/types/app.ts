@@ -1,0 +1,75 @@
+import {
+  consolidator,
+  count,
+  defineApp,
+  event,
+  field,
+  query,
+  request,
+  sum,
+  table,
+  tableEvents,
+  z,
+  type Decimal,
+} from '../../src/index.js';
+import { ByDesk, Desk, least, Loan, LoanView } from './model.js';
+import { same } from './same.js';
+
+const insert = event('LOAN_INSERT', {
+  input: Loan.insertShape.omit({ day: true }).extend({ tags: z.array(z.string()) }),
+  async onValidate({ details, db, verify }) {
+    same<string>()((await verify.hasEntry(Desk, { deskId: details.deskId })).name);
+    // @ts-expect-error Validation cannot write.
+    await db.insert(Loan, least);
+  },
+  async onCommit({ details: { tags, ...loan }, db, ack }) {
+    same<string[]>()(tags);
+    same<Decimal>()(loan.amount);
+    same<bigint | null | undefined>()(loan.units);
+    // @ts-expect-error Clients do not set it.
+    void loan.status;
+    return ack(await db.insert(Loan, loan));
+  },
+});
+
+event('LOAN_MODIFY', {
+  input: Loan.modifyShape,
+  async onCommit({ details, db }) {
+    // @ts-expect-error It is set on insert only.
+    void details.grade;
+    await db.modify(Loan, details);
+  },
+});
+
+const Total = table('TOTAL', {
+  fields: { deskId: field.string(), amount: field.decimal(), loans: field.int(), name: field.string() },
+  primaryKey: ['deskId'],
+});
+const groupBy = ({ deskId }: { deskId: string }) => ({ deskId });
+const totals = consolidator('TOTALS', Loan, Total, {
+  groupBy,
+  select: { amount: sum((loan) => loan.amount), loans: count() },
+  related: { desk: Desk },
+  derive: { name: ({ loans }, { desk }) => `${desk?.name} ${loans.toFixed()}` },
+});
+// @ts-expect-error The output has no such field.
+consolidator('C', Loan, Total, { groupBy, select: { laons: count() } });
+// @ts-expect-error Text has no sum.
+consolidator('C', Loan, Total, { groupBy, select: { amount: sum((loan) => loan.deskId) } });
+// @ts-expect-error The group is not a key of the output.
+consolidator('C', Loan, Total, { groupBy: ({ side }) => ({ side }), select: { loans: count() } });
+// @ts-expect-error A query cannot give parameters.
+query('Q', ByDesk);
+// @ts-expect-error There is no such field.
+request('R', Loan, { by: ['dsek'] });
+
+defineApp({
+  name: 'bank',
+  tables: [Loan, Desk, Total],
+  events: [insert, ...tableEvents(Desk)],
+  queries: [query('ALL_LOANS', LoanView)],
+  requests: [request('BY_DESK', ByDesk)],
+  consolidators: [totals],
+  // @ts-expect-error There is no such service.
+  processes: { BANK_WEB: { service: 'web' } },
+});
