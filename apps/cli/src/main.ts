@@ -1,11 +1,14 @@
 import { Command } from 'commander';
+import { addDb } from './commands/db.js';
 import { addDev } from './commands/dev.js';
+import { addDump } from './commands/dump.js';
 import { addEnv } from './commands/env.js';
+import { addLoad } from './commands/load.js';
 import { addMon } from './commands/mon.js';
 import { addStart } from './commands/start.js';
 import { describeError } from './output.js';
 
-const COMMANDS = [addDev, addStart, addMon, addEnv];
+const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('tidewire')

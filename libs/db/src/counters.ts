@@ -9,8 +9,18 @@ export function sequenceSuffix(code: string): string {
   return `${code}LO1`;
 }
 
+/** The SQL that makes a new id, for a field that has them. `sequence` is the quoted name of its counter. */
+export function newIdSql({ spec: { generator } }: Column, sequence: string): string | undefined {
+  const next = `nextval(${literal(sequence)})`;
+  if (generator?.kind === 'sequence') {
+    return `lpad(${next}::text, ${SEQUENCE_DIGITS}, '0') || ${literal(sequenceSuffix(generator.code))}`;
+  }
+  if (generator?.kind === 'uuid') return 'gen_random_uuid()::text';
+  return generator?.kind === 'autoIncrement' ? next : undefined;
+}
+
 /** The counter value that would generate `value`, if any would. */
-function counterOf({ spec: { generator } }: Column, value: unknown): bigint | undefined {
+export function counterOf({ spec: { generator } }: Column, value: unknown): bigint | undefined {
   if (generator?.kind === 'autoIncrement') return value as bigint | undefined;
   if (generator?.kind !== 'sequence' || typeof value !== 'string') return undefined;
   const digits = value.slice(0, SEQUENCE_DIGITS);

@@ -14,7 +14,7 @@ export type {
 } from './api.js';
 export { AUDIT_SETTING, auditSetting, setAuditSql, SKIP_AUDIT_SQL, type AuditContext } from './audit-context.js';
 export { clientConfig, createPool, type ConnectionOptions } from './connection.js';
-export { advanceCounters, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
+export { advanceCounters, counterOf, newIdSql, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
 export { translateError } from './database-errors.js';
 export { KeyRange, totalOrder, type RangeValues } from './key-range.js';
 export { PoolStore } from './pool-store.js';

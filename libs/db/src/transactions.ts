@@ -55,6 +55,11 @@ export class Transactions {
     return this.lease(BEGIN_READ);
   }
 
+  /** For a long write of whole sets, which could not be run again after a conflict and so relies on row locks. */
+  beginBulk(): Promise<Lease> {
+    return this.lease('BEGIN ISOLATION LEVEL READ COMMITTED');
+  }
+
   async beginWrite(audit: AuditContext): Promise<Lease> {
     const lease = await this.lease(`${BEGIN_WRITE}; ${setAuditSql(audit)}`);
     lease.session.audit = auditSetting(audit);

@@ -3,12 +3,12 @@ import {
   fitIdentifier,
   indexSqlName,
   literal,
+  newIdSql,
   publicationName,
   qualified,
   quote,
   SEQUENCE_DIGITS,
   sequenceSqlName,
-  sequenceSuffix,
 } from '@tidewire/db';
 import type { Column, DataModel, Table } from '@tidewire/model';
 import { isText } from './conversion.js';
@@ -65,19 +65,8 @@ export function defaultExpression(
   sequence: string = sequenceSqlName(table, column),
 ): string | undefined {
   const { generator, default: value } = column.spec;
-  const next = `nextval(${literal(qualified(model, sequence))})`;
-  switch (generator?.kind) {
-    case 'sequence':
-      return `lpad(${next}::text, ${SEQUENCE_DIGITS}, '0') || ${literal(sequenceSuffix(generator.code))}`;
-    case 'autoIncrement':
-      return next;
-    case 'uuid':
-      return 'gen_random_uuid()::text';
-    case 'recordId':
-      return `${qualified(model, 'tidewire_next_stamp')}()`;
-    default:
-      return value === undefined ? undefined : literal(column.codec.toSql(value));
-  }
+  if (generator?.kind === 'recordId') return `${qualified(model, 'tidewire_next_stamp')}()`;
+  return value === undefined ? newIdSql(column, qualified(model, sequence)) : literal(column.codec.toSql(value));
 }
 
 /** Text is ordered by code point, whatever the database's own collation. */
