@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { layerRules } from './tools/lint/layers.js';
 
-const TESTS = ['**/*.test.ts', '**/test/**'];
+const TESTS = ['**/*.test.ts', '**/test/**', 'e2e/**'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.tidewire', '.nx'] },

@@ -413,6 +413,24 @@ importers:
         specifier: 'catalog:'
         version: 7.8.2
 
+  e2e:
+    devDependencies:
+      '@nats-io/transport-node':
+        specifier: 'catalog:'
+        version: 3.4.0
+      '@tidewire/embedded':
+        specifier: workspace:*
+        version: link:../libs/embedded
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      tidewire:
+        specifier: workspace:*
+        version: link:..
+
   examples/alpha:
     dependencies:
       tidewire:
@@ -772,6 +790,36 @@ importers:
       yazl:
         specifier: 'catalog:'
         version: 3.3.1
+
+  libs/testing:
+    dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../data
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../feed
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@tidewire/supervisor':
+        specifier: workspace:*
+        version: link:../supervisor
+      '@tidewire/transfer':
+        specifier: workspace:*
+        version: link:../transfer
 
   libs/transfer:
     dependencies:

@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - libs/*
+  - e2e
   - examples/*
   - examples/*/entities
 

@@ -31,7 +31,8 @@ export async function seedDemo(
   try {
     if (demo.data && !(await hasUsers(transactions)) && !(await hasRows(transactions))) {
       say('Loading the demo data');
-      void [model, resolve(appDir)];
+      const { loadFiles } = await import('@tidewire/transfer');
+      await loadFiles({ model, databaseUrl, paths: [resolve(appDir, demo.data)] });
     }
     await saveDemoUsers(transactions, demo.logins, password);
   } finally {

@@ -1,0 +1,110 @@
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
+import { startApp } from 'tidewire/testing';
+import { Position, Trade } from '../src/tables.js';
+import { TradeView } from '../src/views.js';
+import alpha from '../tidewire.config.js';
+
+let app;
+beforeAll(async () => {
+  app = await startApp(alpha, { dir: new URL('..', import.meta.url) });
+}, 120_000);
+afterAll(() => app.stop());
+beforeEach(async () => {
+  await app.reset();
+  await app.load('test/data/reference.csv');
+});
+
+describe('the trade view', () => {
+  const trade = (tradeId) => ({
+    tradeId,
+    counterpartyId: '2',
+    instrumentId: '2',
+    price: 12,
+    quantity: 100,
+    tradeDate: '2025-03-10',
+  });
+  const joined = {
+    counterpartyName: 'Testing AG',
+    instrumentName: 'BAR.L',
+    consideration: 1200,
+    assetClass: 'UNKNOWN',
+  };
+
+  test('gives a trade by its id, with the names of its counterparty and instrument', async () => {
+    await app.db.insert(Trade, trade('1L'));
+    expect(await app.db.get(TradeView, { tradeId: '1L' })).toMatchObject({
+      ...trade('1L'),
+      ...joined,
+      direction: 'BUY',
+    });
+  });
+
+  test('gives a lone trade in bulk', async () => {
+    await app.db.insert(Trade, trade('1L'));
+    expect(await app.db.getBulk(TradeView).toArray()).toMatchObject([{ ...trade('1L'), ...joined }]);
+  });
+
+  test('gives every trade in bulk', async () => {
+    await app.db.insertAll(Trade, ['1T', '2T', '3T', '4T', '5T'].map(trade));
+    expect(await app.db.getBulk(TradeView).toArray()).toHaveLength(5);
+  });
+});
+
+describe('trade events', () => {
+  const details = { COUNTERPARTY_ID: '1', INSTRUMENT_ID: '2', DIRECTION: 'BUY', PRICE: 1.123, QUANTITY: 1000 };
+  let jane;
+  beforeEach(async () => {
+    await app.load('test/data/trades.csv');
+    jane = await app.as('JaneDee');
+  });
+
+  async function position(instrumentId) {
+    await app.settled();
+    return app.db.get(Position, { instrumentId });
+  }
+
+  test('an insert adds a NEW trade, entered by its sender', async () => {
+    const { GENERATED } = await jane.event('TRADE_INSERT', details);
+    expect(await app.db.getBulk(Trade).toArray()).toHaveLength(6);
+    expect(await app.db.get(Trade, { tradeId: GENERATED[0].TRADE_ID })).toMatchObject({
+      counterpartyId: '1',
+      instrumentId: '2',
+      tradeStatus: 'NEW',
+      direction: 'BUY',
+      price: 1.123,
+      quantity: 1000,
+      enteredBy: 'JaneDee',
+    });
+  });
+
+  test('a trade needs a known instrument', async () => {
+    const { ERROR } = await jane.event('TRADE_INSERT', { ...details, INSTRUMENT_ID: '9' });
+    expect(ERROR).toMatchObject([{ CODE: 'VALIDATION_ERROR', FIELD: 'INSTRUMENT_ID' }]);
+  });
+
+  test('a position nets buys and sells, and is valued once there is a price', async () => {
+    expect(await position('1')).toMatchObject({ quantity: 7n, value: 4450, notional: null, pnl: null });
+    await (await app.as('admin')).event('INSTRUMENT_PRICE_INSERT', { INSTRUMENT_ID: '1', LAST_PRICE: 700 });
+    expect(await position('1')).toMatchObject({ notional: 4900, pnl: 450 });
+    await jane.event('TRADE_MODIFY', { TRADE_ID: 'T1', QUANTITY: 4 });
+    expect(await position('1')).toMatchObject({ quantity: 1n, value: 610 });
+  });
+
+  test('a cancelled trade leaves the position, and is final', async () => {
+    await jane.event('TRADE_CANCELLED', { TRADE_ID: 'T1' });
+    await jane.event('TRADE_CANCELLED', { TRADE_ID: 'T2' });
+    expect(await position('1')).toMatchObject({ quantity: 0n, value: 0 });
+    for (const name of ['TRADE_ALLOCATED', 'TRADE_MODIFY']) {
+      expect((await jane.event(name, { TRADE_ID: 'T1' })).ERROR).toMatchObject([
+        { CODE: 'VALIDATION_ERROR', TEXT: expect.stringContaining('CANCELLED') },
+      ]);
+    }
+  });
+
+  test('an amendment of a stale trade is refused', async () => {
+    const { timestamp } = await app.db.get(Trade, { tradeId: 'T1' });
+    const amend = () => jane.event('TRADE_MODIFY', { TRADE_ID: 'T1', PRICE: 1, TIMESTAMP: timestamp });
+    expect((await amend()).MESSAGE_TYPE).toBe('EVENT_ACK');
+    expect((await amend()).ERROR[0].CODE).toBe('OPTIMISTIC_CONCURRENCY_ERROR');
+  });
+});
