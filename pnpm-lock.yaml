@@ -466,6 +466,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@tidewire/schema':
         specifier: workspace:*
         version: link:../schema
@@ -584,6 +587,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@tidewire/schema':
         specifier: workspace:*
         version: link:../schema
@@ -642,6 +648,12 @@ importers:
         specifier: 'catalog:'
         version: 5.0.1
 
+  libs/platform:
+    dependencies:
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+
   libs/protocol:
     dependencies:
       '@tidewire/model':
@@ -656,6 +668,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -811,6 +826,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../protocol

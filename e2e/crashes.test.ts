@@ -37,7 +37,7 @@ async function findProcess(name) {
   if (name.startsWith('ALPHA')) return pidOf(app.dataDir, name);
   const read = (pid, file) => readFileSync(`/proc/${pid}/${file}`, 'utf8');
   const supervisor = Number(/PPid:\s+(\d+)/.exec(read(await pidOf(app.dataDir, 'ALPHA_GATEWAY'), 'status'))[1]);
-  return descendantsOf(supervisor).find((pid) => read(pid, 'comm').trim() === name);
+  return descendantsOf(supervisor).find((pid) => read(pid, 'comm').startsWith(name));
 }
 
 test.each(['ALPHA_RELAY', 'ALPHA_DATA_SERVER', 'ALPHA_CONSOLIDATOR', 'ALPHA_EVENT_HANDLER', 'nats-server', 'postgres'])(

@@ -1,9 +1,12 @@
 /** A lib may import only libs of an earlier layer, so there can be no cycle. Apps may import any lib and no app. */
 const LAYERS = [
   ['model', 'embedded'],
-  ['protocol', 'db', 'live', 'tabular'],
-  ['schema', 'feed', 'access', 'events', 'transfer'],
-  ['app', 'data', 'fixtures'],
+  ['protocol', 'db', 'tabular', 'criteria', 'platform'],
+  ['live'],
+  ['schema', 'feed', 'access', 'transfer'],
+  ['events', 'data', 'fixtures'],
+  ['users'],
+  ['app'],
   ['sdk', 'supervisor', 'codegen'],
   ['loader'],
   ['service'],

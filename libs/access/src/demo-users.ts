@@ -17,8 +17,10 @@ export async function saveDemoUsers(
     const values = [userName, firstName, lastName, await hashPassword(password)];
     await transactions.statement((session) =>
       session.once(
-        `INSERT INTO "user" (user_name, first_name, last_name, password, is_demo) VALUES ($1, $2, $3, $4, true)
-        ON CONFLICT (user_name) DO UPDATE SET password = excluded.password WHERE "user".is_demo`,
+        `WITH added AS (
+          INSERT INTO "user" (user_name, first_name, last_name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING RETURNING user_name),
+        renewed AS (UPDATE tidewire_password SET hash = $4 WHERE user_name = $1 AND is_demo)
+        INSERT INTO tidewire_password (user_name, hash, is_demo) SELECT user_name, $4, true FROM added`,
         values,
       ),
     );
@@ -32,6 +34,6 @@ export async function hasUsers(transactions: Transactions): Promise<boolean> {
 /** Makes a user with no password, unless there is one of that name. */
 export async function addUser(transactions: Transactions, userName: string): Promise<void> {
   await transactions.statement((session) =>
-    session.once(`INSERT INTO "user" (user_name, password) VALUES ($1, '') ON CONFLICT DO NOTHING`, [userName]),
+    session.once(`INSERT INTO "user" (user_name) VALUES ($1) ON CONFLICT DO NOTHING`, [userName]),
   );
 }

@@ -35,7 +35,7 @@ export class Sessions {
   }
 
   async login(userName: string, password: string): Promise<UserSession> {
-    const [user] = await this.query('SELECT password FROM "user" WHERE user_name = $1', [userName]);
+    const [user] = await this.query('SELECT hash FROM tidewire_password WHERE user_name = $1', [userName]);
     if (!(await checkPassword(user?.[0], password))) {
       throw new TidewireError('INCORRECT_CREDENTIALS', 'The user name or the password is wrong');
     }

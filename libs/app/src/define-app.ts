@@ -11,6 +11,7 @@ import {
   type Table,
   type View,
 } from '@tidewire/model';
+import { PLATFORM_TABLES } from '@tidewire/platform';
 import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
@@ -110,7 +111,7 @@ export function defineApp(options: AppOptions): App {
       ]),
     ),
   ];
-  const tablesOnly = new DataModel(name, tables);
+  const tablesOnly = new DataModel(name, tables, [], PLATFORM_TABLES);
   for (const [user, source] of uses) tablesOnly.checkSource(user, source);
   // Copies of one view that differ only in their bound parameters count as that view.
   const usedViews = uses.map(([, source]) => source).filter(isView);
@@ -133,7 +134,7 @@ export function defineApp(options: AppOptions): App {
     [...events, ...queries, ...requests, ...consolidators],
     settings,
   );
-  const model = new DataModel(name, tables, [...allViews.values()]);
+  const model = new DataModel(name, tables, [...allViews.values()], PLATFORM_TABLES);
   const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [{ userName: 'admin' }] };
   return { kind: 'app', name, model, events, queries, requests, consolidators, dataSteps, settings, processes, demo };
 }

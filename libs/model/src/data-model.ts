@@ -4,17 +4,20 @@ import type { Source } from './source.js';
 import type { Table } from './table.js';
 import { tablesOf, type View } from './view.js';
 
-const PLATFORM_TABLE = /^(USER|USER_SESSION|TIDEWIRE_.*)$/;
+const PLATFORM_TABLE = /^(USER_SESSION|TIDEWIRE_.*)$/;
 
 /** An app's tables and views. `name` is also its schema in PostgreSQL and the start of its NATS subjects. */
 export class DataModel {
   /** The declared tables, each followed by its audit table. */
+  readonly appTables: readonly Table[];
+  /** The app's tables, then the platform's. */
   readonly tables: readonly Table[];
 
   constructor(
     readonly name: string,
     tables: readonly Table[],
     readonly views: readonly View[] = [],
+    platformTables: readonly Table[] = [],
   ) {
     if (
       typeof name !== 'string' ||
@@ -27,9 +30,12 @@ export class DataModel {
     }
     tables.forEach((table, at) => {
       if (table?.kind !== 'table') throw new DefinitionError(`tables[${at}] is not a table`);
-      if (PLATFORM_TABLE.test(table.name)) throw new DefinitionError(`The table name ${table.name} is Tidewire's own`);
+      if (PLATFORM_TABLE.test(table.name) || platformTables.some((own) => own.name === table.name)) {
+        throw new DefinitionError(`The table name ${table.name} is Tidewire's own`);
+      }
     });
-    this.tables = [...new Set(tables.flatMap((table) => (table.audit ? [table, table.audit] : [table])))];
+    this.appTables = withHistories(tables);
+    this.tables = [...this.appTables, ...withHistories(platformTables)];
     views.forEach((view, at) => this.checkSource(`views[${at}]`, view));
     refuseTwins('tables or views', [...this.tables, ...views]);
   }
@@ -56,6 +62,10 @@ export class DataModel {
       throw new DefinitionError(`${user} uses the table ${table.name}, which ${problem}`);
     }
   }
+}
+
+function withHistories(tables: readonly Table[]): Table[] {
+  return [...new Set(tables.flatMap((table) => (table.audit ? [table, table.audit] : [table])))];
 }
 
 export function refuseTwins(kind: string, definitions: readonly { readonly name: string }[]): void {

@@ -7,6 +7,7 @@ import type { App } from '@tidewire/app';
 import { connect, type Database } from '@tidewire/data';
 import { createPool, qualified, Transactions } from '@tidewire/db';
 import { connectNats } from '@tidewire/feed';
+import { EVENT_TABLES } from '@tidewire/platform';
 import { readStatus, type ServerUrls } from '@tidewire/supervisor';
 import { loadFiles } from '@tidewire/transfer';
 import { runDev, type DevProcess } from './dev-process.js';
@@ -104,13 +105,18 @@ async function attach(
     async reset() {
       closeClients();
       await settled();
+      const withEvents = model.tables.filter((table) => EVENT_TABLES.includes(table.auditOf ?? table));
       // Truncating an audited table adds to its history, so the histories go second.
       const truncate = (tables: typeof model.tables): string =>
         tables.length > 0
           ? `TRUNCATE ${tables.map(({ sqlName }) => qualified(model, sqlName)).join()} RESTART IDENTITY;`
           : '';
       await transactions.pool.query(
-        [false, true].map((isAudit) => truncate(model.tables.filter(({ auditOf }) => !!auditOf === isAudit))).join(''),
+        [false, true]
+          .map((isAudit) =>
+            truncate([...model.appTables, ...withEvents].filter(({ auditOf }) => !!auditOf === isAudit)),
+          )
+          .join(''),
       );
       await settled();
     },

@@ -41,6 +41,6 @@ export async function seedDemo(
 }
 
 async function hasRows({ model, pool }: Transactions): Promise<boolean> {
-  const tests = model.tables.map(({ sqlName }) => ` OR EXISTS (SELECT FROM ${qualified(model, sqlName)})`);
+  const tests = model.appTables.map(({ sqlName }) => ` OR EXISTS (SELECT FROM ${qualified(model, sqlName)})`);
   return (await pool.query(`SELECT WHERE false${tests.join('')}`)).rowCount === 1;
 }

@@ -1,8 +1,8 @@
 import { literal, publicationName, qualified, quote } from '@tidewire/db';
 import type { DataModel } from '@tidewire/model';
+import { PLATFORM_TABLES } from '@tidewire/platform';
 import type { Catalog } from '../catalog/catalog.js';
 import { MIGRATION_TABLE, MIGRATIONS, migrationSql } from '../migrations/migrations.js';
-import { isPlatformTable } from '../platform-tables.js';
 import { refusal } from '../refusal.js';
 import { publish } from '../table-ddl.js';
 import { present, type Draft } from './draft.js';
@@ -45,14 +45,19 @@ function prepareSchema(model: DataModel, { hasSchema, publication }: Catalog): D
 }
 
 function restorePublication(model: DataModel, { publication, tables }: Catalog): Draft | undefined {
-  if (publication === 'whole') return undefined;
   const name = quote(publicationName(model));
-  const own = model.tables.filter(
-    (table) => isPlatformTable(table.name) && tables.some((found) => found.name === table.sqlName),
+  const members = PLATFORM_TABLES.flatMap((table) => present(table, table.audit)).flatMap((table) => {
+    const published = tables.find((found) => found.name === table.sqlName)?.published ?? 'whole';
+    return present(
+      published === 'partial' && `ALTER PUBLICATION ${name} DROP TABLE ${qualified(model, table.sqlName)}`,
+      published !== 'whole' && publish(model, table),
+    );
+  });
+  const platform = present(
+    publication === 'missing' && `CREATE PUBLICATION ${name}`,
+    publication === 'partial' && `ALTER PUBLICATION ${name} SET (publish = 'insert, update, delete, truncate')`,
+    ...members,
   );
-  const platform =
-    publication === 'missing'
-      ? [`CREATE PUBLICATION ${name}`, ...own.map((table) => publish(model, table))]
-      : [`ALTER PUBLICATION ${name} SET (publish = 'insert, update, delete, truncate')`];
+  if (platform.length === 0) return undefined;
   return { subject: model.name, description: "Restore the change feed's publication", sql: { platform } };
 }

@@ -19,20 +19,5 @@ export function foundation(schema: string, publication: string): string[] {
         END IF;
         RETURN NEW;
       END $$`,
-    `CREATE TABLE ${schema}."user" (
-      user_name varchar(64) COLLATE "C" PRIMARY KEY,
-      first_name varchar(255) COLLATE "C",
-      last_name varchar(255) COLLATE "C",
-      password text NOT NULL,
-      is_demo boolean NOT NULL DEFAULT false
-    )`,
-    `CREATE TABLE ${schema}.user_session (
-      session_id uuid PRIMARY KEY,
-      user_name varchar(64) COLLATE "C" NOT NULL REFERENCES ${schema}."user" ON DELETE CASCADE,
-      token_hash text NOT NULL UNIQUE,
-      started_at timestamptz NOT NULL DEFAULT now(),
-      last_used_at timestamptz NOT NULL DEFAULT now()
-    )`,
-    `CREATE INDEX user_session__by_user ON ${schema}.user_session (user_name)`,
   ];
 }

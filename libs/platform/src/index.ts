@@ -1,0 +1,11 @@
+import type { Table } from '@tidewire/model';
+import { EVENT_TABLES } from './event-tables.js';
+import { USER_TABLES } from './user-tables.js';
+
+// Migrations create these tables from these very definitions. Once one is released, a change to it needs a new
+// migration, and the old migration needs a copy of the old definition.
+export * from './event-tables.js';
+export * from './user-tables.js';
+
+/** The tables that every app has beside its own. */
+export const PLATFORM_TABLES: readonly Table[] = [...USER_TABLES, ...EVENT_TABLES];
