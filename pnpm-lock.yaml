@@ -185,6 +185,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../../libs/app
+      '@tidewire/codegen':
+        specifier: workspace:*
+        version: link:../../libs/codegen
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
@@ -437,6 +440,16 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/alpha/entities:
+    dependencies:
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
+    devDependencies:
+      typeorm:
+        specifier: 'catalog:'
+        version: 1.1.4(pg@8.23.1)(supports-color@8.1.1)
+
   libs/access:
     dependencies:
       '@node-rs/argon2':
@@ -475,6 +488,31 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  libs/codegen:
+    dependencies:
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      decimal.js:
+        specifier: 'catalog:'
+        version: 10.6.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      typeorm:
+        specifier: 'catalog:'
+        version: 1.1.4(pg@8.23.1)(supports-color@8.1.1)
 
   libs/data:
     dependencies:

@@ -3,12 +3,14 @@ import { addDb } from './commands/db.js';
 import { addDev } from './commands/dev.js';
 import { addDump } from './commands/dump.js';
 import { addEnv } from './commands/env.js';
+import { addGenerate } from './commands/generate.js';
 import { addLoad } from './commands/load.js';
 import { addMon } from './commands/mon.js';
+import { addRemap } from './commands/remap.js';
 import { addStart } from './commands/start.js';
 import { describeError } from './output.js';
 
-const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb];
+const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb, addGenerate, addRemap];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('tidewire')

@@ -194,6 +194,18 @@ describe('applying', () => {
     });
   });
 
+  test('a deadlock with a writer does not end the remap', async () => {
+    const app = await newApp([Loan]);
+    await inTransaction(app, 'SELECT FROM loan_audit', async (client) => {
+      const outcome = remap(app.options([Wider]));
+      await untilWaiting(app);
+      // PostgreSQL ends whichever has waited a second first, which is the remap unless this machine stalls.
+      await client.query('INSERT INTO loan DEFAULT VALUES').catch(() => {});
+      await client.query('COMMIT');
+      expect((await outcome).changes).not.toEqual([]);
+    });
+  });
+
   test('live readers are told to reload after a change, and only then', async () => {
     const app = await newApp([EveryType]);
     await app.db.insertAll(EveryType, EXTREMES);

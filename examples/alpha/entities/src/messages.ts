@@ -1,0 +1,274 @@
+// Written by "tidewire generate". Do not edit: change the app and generate again.
+
+import type * as enums from './enums.js';
+import type * as rows from './rows.js';
+
+export type CounterpartyDeleteDetails = {
+  counterpartyId: string;
+  timestamp?: bigint;
+};
+
+export type CounterpartyDeleteDetailsWire = {
+  COUNTERPARTY_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type CounterpartyInsertDetails = {
+  counterpartyId: string;
+  counterpartyName?: string | null;
+  counterpartyLei?: string | null;
+};
+
+export type CounterpartyInsertDetailsWire = {
+  COUNTERPARTY_ID: string;
+  COUNTERPARTY_NAME?: string | null;
+  COUNTERPARTY_LEI?: string | null;
+};
+
+export type CounterpartyModifyDetails = {
+  counterpartyId: string;
+  counterpartyName?: string | null;
+  counterpartyLei?: string | null;
+  timestamp?: bigint;
+};
+
+export type CounterpartyModifyDetailsWire = {
+  COUNTERPARTY_ID: string;
+  COUNTERPARTY_NAME?: string | null;
+  COUNTERPARTY_LEI?: string | null;
+  TIMESTAMP?: number | string;
+};
+
+export type InstrumentDeleteDetails = {
+  instrumentId: string;
+  timestamp?: bigint;
+};
+
+export type InstrumentDeleteDetailsWire = {
+  INSTRUMENT_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type InstrumentInsertDetails = {
+  instrumentId: string;
+  instrumentName?: string | null;
+  marketId?: string | null;
+  currencyId?: string | null;
+  assetClass?: string | null;
+};
+
+export type InstrumentInsertDetailsWire = {
+  INSTRUMENT_ID: string;
+  INSTRUMENT_NAME?: string | null;
+  MARKET_ID?: string | null;
+  CURRENCY_ID?: string | null;
+  ASSET_CLASS?: string | null;
+};
+
+export type InstrumentModifyDetails = {
+  instrumentId: string;
+  instrumentName?: string | null;
+  marketId?: string | null;
+  currencyId?: string | null;
+  assetClass?: string | null;
+  timestamp?: bigint;
+};
+
+export type InstrumentModifyDetailsWire = {
+  INSTRUMENT_ID: string;
+  INSTRUMENT_NAME?: string | null;
+  MARKET_ID?: string | null;
+  CURRENCY_ID?: string | null;
+  ASSET_CLASS?: string | null;
+  TIMESTAMP?: number | string;
+};
+
+export type InstrumentPriceDeleteDetails = {
+  instrumentId: string;
+  timestamp?: bigint;
+};
+
+export type InstrumentPriceDeleteDetailsWire = {
+  INSTRUMENT_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type InstrumentPriceInsertDetails = {
+  instrumentId: string;
+  lastPrice?: number | null;
+};
+
+export type InstrumentPriceInsertDetailsWire = {
+  INSTRUMENT_ID: string;
+  LAST_PRICE?: number | null;
+};
+
+export type InstrumentPriceModifyDetails = {
+  instrumentId: string;
+  lastPrice?: number | null;
+  timestamp?: bigint;
+};
+
+export type InstrumentPriceModifyDetailsWire = {
+  INSTRUMENT_ID: string;
+  LAST_PRICE?: number | null;
+  TIMESTAMP?: number | string;
+};
+
+export type TradeAllocatedDetails = {
+  tradeId: string;
+  timestamp?: bigint;
+};
+
+export type TradeAllocatedDetailsWire = {
+  TRADE_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type TradeCancelledDetails = {
+  tradeId: string;
+  timestamp?: bigint;
+};
+
+export type TradeCancelledDetailsWire = {
+  TRADE_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type TradeInsertDetails = {
+  counterpartyId: string;
+  instrumentId: string;
+  quantity: number;
+  price: number;
+  direction: enums.TradeDirection;
+  symbol?: string | null;
+  tradeDate?: string | null;
+  notes?: string | null;
+};
+
+export type TradeInsertDetailsWire = {
+  COUNTERPARTY_ID: string;
+  INSTRUMENT_ID: string;
+  QUANTITY: number;
+  PRICE: number;
+  DIRECTION: enums.TradeDirection;
+  SYMBOL?: string | null;
+  TRADE_DATE?: number | string | null;
+  NOTES?: string | null;
+};
+
+export type TradeModifyDetails = {
+  tradeId: string;
+  counterpartyId?: string;
+  instrumentId?: string;
+  quantity?: number;
+  price?: number;
+  direction?: enums.TradeDirection;
+  symbol?: string | null;
+  tradeDate?: string | null;
+  notes?: string | null;
+  timestamp?: bigint;
+};
+
+export type TradeModifyDetailsWire = {
+  TRADE_ID: string;
+  COUNTERPARTY_ID?: string;
+  INSTRUMENT_ID?: string;
+  QUANTITY?: number;
+  PRICE?: number;
+  DIRECTION?: enums.TradeDirection;
+  SYMBOL?: string | null;
+  TRADE_DATE?: number | string | null;
+  NOTES?: string | null;
+  TIMESTAMP?: number | string;
+};
+
+export type UserCounterpartyMapDeleteDetails = {
+  userName: string;
+  counterpartyId: string;
+  timestamp?: bigint;
+};
+
+export type UserCounterpartyMapDeleteDetailsWire = {
+  USER_NAME: string;
+  COUNTERPARTY_ID: string;
+  TIMESTAMP?: number | string;
+};
+
+export type UserCounterpartyMapInsertDetails = {
+  userName: string;
+  counterpartyId: string;
+};
+
+export type UserCounterpartyMapInsertDetailsWire = {
+  USER_NAME: string;
+  COUNTERPARTY_ID: string;
+};
+
+export type PositionRequest = {
+  positionId?: string;
+  instrumentId?: string;
+};
+
+export type PositionRequestWire = {
+  POSITION_ID?: string;
+  INSTRUMENT_ID?: string;
+};
+
+export type TradeRequest = {
+  tradeId?: string;
+  instrumentId?: string;
+  counterpartyId?: string;
+  tradeStatus?: enums.TradeStatus | `${string}*${string}`;
+};
+
+export type TradeRequestWire = {
+  TRADE_ID?: string;
+  INSTRUMENT_ID?: string;
+  COUNTERPARTY_ID?: string;
+  TRADE_STATUS?: enums.TradeStatus | `${string}*${string}`;
+};
+
+export type TradeAuditRequest = {
+  tradeId?: string;
+  tradeAuditId?: string;
+};
+
+export type TradeAuditRequestWire = {
+  TRADE_ID?: string;
+  TRADE_AUDIT_ID?: string;
+};
+
+/** The DETAILS of each EVENT_<name>. */
+export type Events = {
+  COUNTERPARTY_DELETE: { details: CounterpartyDeleteDetails; wireDetails: CounterpartyDeleteDetailsWire };
+  COUNTERPARTY_INSERT: { details: CounterpartyInsertDetails; wireDetails: CounterpartyInsertDetailsWire };
+  COUNTERPARTY_MODIFY: { details: CounterpartyModifyDetails; wireDetails: CounterpartyModifyDetailsWire };
+  INSTRUMENT_DELETE: { details: InstrumentDeleteDetails; wireDetails: InstrumentDeleteDetailsWire };
+  INSTRUMENT_INSERT: { details: InstrumentInsertDetails; wireDetails: InstrumentInsertDetailsWire };
+  INSTRUMENT_MODIFY: { details: InstrumentModifyDetails; wireDetails: InstrumentModifyDetailsWire };
+  INSTRUMENT_PRICE_DELETE: { details: InstrumentPriceDeleteDetails; wireDetails: InstrumentPriceDeleteDetailsWire };
+  INSTRUMENT_PRICE_INSERT: { details: InstrumentPriceInsertDetails; wireDetails: InstrumentPriceInsertDetailsWire };
+  INSTRUMENT_PRICE_MODIFY: { details: InstrumentPriceModifyDetails; wireDetails: InstrumentPriceModifyDetailsWire };
+  TRADE_ALLOCATED: { details: TradeAllocatedDetails; wireDetails: TradeAllocatedDetailsWire };
+  TRADE_CANCELLED: { details: TradeCancelledDetails; wireDetails: TradeCancelledDetailsWire };
+  TRADE_INSERT: { details: TradeInsertDetails; wireDetails: TradeInsertDetailsWire };
+  TRADE_MODIFY: { details: TradeModifyDetails; wireDetails: TradeModifyDetailsWire };
+  USER_COUNTERPARTY_MAP_DELETE: { details: UserCounterpartyMapDeleteDetails; wireDetails: UserCounterpartyMapDeleteDetailsWire };
+  USER_COUNTERPARTY_MAP_INSERT: { details: UserCounterpartyMapInsertDetails; wireDetails: UserCounterpartyMapInsertDetailsWire };
+};
+
+/** The rows of each live query. */
+export type Queries = {
+  ALL_COUNTERPARTIES: { row: rows.Counterparty; wireRow: rows.CounterpartyWire };
+  ALL_INSTRUMENTS: { row: rows.Instrument; wireRow: rows.InstrumentWire };
+  ALL_POSITIONS: { row: rows.Position; wireRow: rows.PositionWire };
+  ALL_TRADES: { row: rows.TradeView; wireRow: rows.TradeViewWire };
+};
+
+/** The REQUEST of each REQ_<name>, and the rows of its reply. */
+export type Requests = {
+  POSITION: { request: PositionRequest; wireRequest: PositionRequestWire; row: rows.Position; wireRow: rows.PositionWire };
+  TRADE: { request: TradeRequest; wireRequest: TradeRequestWire; row: rows.Trade; wireRow: rows.TradeWire };
+  TRADE_AUDIT: { request: TradeAuditRequest; wireRequest: TradeAuditRequestWire; row: rows.TradeAudit; wireRow: rows.TradeAuditWire };
+};

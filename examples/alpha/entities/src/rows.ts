@@ -1,0 +1,231 @@
+// Written by "tidewire generate". Do not edit: change the app and generate again.
+
+import type * as enums from './enums.js';
+
+/** A row of the table COUNTERPARTY. */
+export interface Counterparty {
+  counterpartyId: string;
+  counterpartyName: string | null;
+  counterpartyLei: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table COUNTERPARTY, as on the wire. */
+export interface CounterpartyWire {
+  COUNTERPARTY_ID: string;
+  COUNTERPARTY_NAME: string | null;
+  COUNTERPARTY_LEI: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table INSTRUMENT. */
+export interface Instrument {
+  instrumentId: string;
+  instrumentName: string | null;
+  marketId: string | null;
+  currencyId: string | null;
+  assetClass: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table INSTRUMENT, as on the wire. */
+export interface InstrumentWire {
+  INSTRUMENT_ID: string;
+  INSTRUMENT_NAME: string | null;
+  MARKET_ID: string | null;
+  CURRENCY_ID: string | null;
+  ASSET_CLASS: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table INSTRUMENT_PRICE. */
+export interface InstrumentPrice {
+  instrumentId: string;
+  lastPrice: number | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table INSTRUMENT_PRICE, as on the wire. */
+export interface InstrumentPriceWire {
+  INSTRUMENT_ID: string;
+  LAST_PRICE: number | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table POSITION. */
+export interface Position {
+  positionId: string;
+  instrumentId: string;
+  quantity: bigint | null;
+  value: number | null;
+  tradeCount: number | null;
+  notional: number | null;
+  pnl: number | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table POSITION, as on the wire. */
+export interface PositionWire {
+  POSITION_ID: string;
+  INSTRUMENT_ID: string;
+  QUANTITY: number | string | null;
+  VALUE: number | null;
+  TRADE_COUNT: number | null;
+  NOTIONAL: number | null;
+  PNL: number | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table TRADE. */
+export interface Trade {
+  tradeId: string;
+  counterpartyId: string;
+  instrumentId: string;
+  quantity: number;
+  price: number;
+  direction: enums.TradeDirection;
+  symbol: string | null;
+  tradeDate: string | null;
+  enteredBy: string | null;
+  tradeStatus: enums.TradeStatus;
+  notes: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table TRADE, as on the wire. */
+export interface TradeWire {
+  TRADE_ID: string;
+  COUNTERPARTY_ID: string;
+  INSTRUMENT_ID: string;
+  QUANTITY: number;
+  PRICE: number;
+  DIRECTION: enums.TradeDirection;
+  SYMBOL: string | null;
+  TRADE_DATE: number | null;
+  ENTERED_BY: string | null;
+  TRADE_STATUS: enums.TradeStatus;
+  NOTES: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table TRADE_AUDIT. */
+export interface TradeAudit {
+  tradeAuditId: string;
+  auditEventType: string | null;
+  auditEventDatetime: Date;
+  auditEventText: string | null;
+  auditEventUser: string | null;
+  auditOperation: enums.TradeAuditOperation;
+  auditRecordId: bigint;
+  auditTimestamp: bigint;
+  tradeId: string;
+  counterpartyId: string | null;
+  instrumentId: string | null;
+  quantity: number | null;
+  price: number | null;
+  direction: string | null;
+  symbol: string | null;
+  tradeDate: string | null;
+  enteredBy: string | null;
+  tradeStatus: string | null;
+  notes: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table TRADE_AUDIT, as on the wire. */
+export interface TradeAuditWire {
+  TRADE_AUDIT_ID: string;
+  AUDIT_EVENT_TYPE: string | null;
+  AUDIT_EVENT_DATETIME: number;
+  AUDIT_EVENT_TEXT: string | null;
+  AUDIT_EVENT_USER: string | null;
+  AUDIT_OPERATION: enums.TradeAuditOperation;
+  AUDIT_RECORD_ID: string;
+  AUDIT_TIMESTAMP: string;
+  TRADE_ID: string;
+  COUNTERPARTY_ID: string | null;
+  INSTRUMENT_ID: string | null;
+  QUANTITY: number | null;
+  PRICE: number | null;
+  DIRECTION: string | null;
+  SYMBOL: string | null;
+  TRADE_DATE: number | null;
+  ENTERED_BY: string | null;
+  TRADE_STATUS: string | null;
+  NOTES: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table USER_COUNTERPARTY_MAP. */
+export interface UserCounterpartyMap {
+  userName: string;
+  counterpartyId: string;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table USER_COUNTERPARTY_MAP, as on the wire. */
+export interface UserCounterpartyMapWire {
+  USER_NAME: string;
+  COUNTERPARTY_ID: string;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the view TRADE_VIEW. */
+export interface TradeView {
+  tradeId: string;
+  counterpartyId: string;
+  instrumentId: string;
+  quantity: number;
+  price: number;
+  direction: enums.TradeDirection;
+  symbol: string | null;
+  tradeDate: string | null;
+  enteredBy: string | null;
+  tradeStatus: enums.TradeStatus;
+  notes: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+  counterpartyName: string | null;
+  instrumentName: string | null;
+  instrumentMarketId: string | null;
+  currency: string | null;
+  consideration: number | null;
+  assetClass: string | null;
+}
+
+/** A row of the view TRADE_VIEW, as on the wire. */
+export interface TradeViewWire {
+  TRADE_ID: string;
+  COUNTERPARTY_ID: string;
+  INSTRUMENT_ID: string;
+  QUANTITY: number;
+  PRICE: number;
+  DIRECTION: enums.TradeDirection;
+  SYMBOL: string | null;
+  TRADE_DATE: number | null;
+  ENTERED_BY: string | null;
+  TRADE_STATUS: enums.TradeStatus;
+  NOTES: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+  COUNTERPARTY_NAME: string | null;
+  INSTRUMENT_NAME: string | null;
+  INSTRUMENT_MARKET_ID: string | null;
+  CURRENCY: string | null;
+  CONSIDERATION: number | null;
+  ASSET_CLASS: string | null;
+}

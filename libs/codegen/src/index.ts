@@ -1,0 +1,1 @@
+export { staleFiles, writeLibrary } from './write-library.js';
