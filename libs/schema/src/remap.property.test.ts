@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { mark, useApps } from '../test/app-database.js';
-import { evolve, GENERATED, tableEvolution } from '../test/evolutions.js';
+import { EVERY_CHANGE, evolve, GENERATED, tableEvolution } from '../test/evolutions.js';
 import { dataStep } from './index.js';
 
 const newApp = useApps();
@@ -72,7 +72,15 @@ test(
         await app.close();
       },
     );
-    await fc.assert(property, { seed: Number(process.env.REMAP_SEED ?? 3), numRuns: RUNS, endOnFailure: true });
+    await fc.assert(property, {
+      seed: Number(process.env.REMAP_SEED ?? 3),
+      numRuns: RUNS,
+      endOnFailure: true,
+      examples: [
+        [[EVERY_CHANGE], false],
+        [[EVERY_CHANGE], true],
+      ],
+    });
   },
   RUNS * 3000,
 );

@@ -69,6 +69,16 @@ export const tableEvolution = fc.record({
   id: fc.constantFrom('int', 'long', 'short', 'autoIncrement'),
 });
 
+/** One table that goes through every change, which a few random draws would not. */
+export const EVERY_CHANGE = {
+  fate: 'renamed',
+  fields: CHANGES.map((_, change) => ({ change, fate: 'renamed', indexed: [true, true], picks: [0, 0, 1, 2, 3, 0] })),
+  shiftsNames: false,
+  audit: [true, true],
+  key: [['id'], ['code']],
+  id: 'short',
+};
+
 /** The two definitions of a table, rows for the first, and what the second must make of a row. */
 export function evolve({ fate, fields, shiftsNames, audit, key, id }, place) {
   const shifts = shiftsNames && fields.every((each) => each.fate !== 'dropped');
