@@ -122,6 +122,12 @@ test('an app with nothing in it gives a library that compiles', async () => {
   expect((await load('typeorm')).entities).toEqual([]);
 });
 
+test("one of the platform's tables is there only if the app serves it", () => {
+  const served = defineApp({ name: 'bank', tables: [], queries: [query('ALL_USERS', app.model.table('USER'))] });
+  expect(libraryFiles(served)['src/rows.ts']).toContain('export interface User {');
+  expect(libraryFiles(app)['src/rows.ts']).not.toContain('export interface User {');
+});
+
 test("the order of an app's lists makes no difference", () => {
   const reversed = Object.entries(DEFINITIONS).map(([name, list]) => [name, list.toReversed()]);
   expect(libraryFiles(defineApp({ name: 'bank', ...Object.fromEntries(reversed) }))).toEqual(libraryFiles(app));

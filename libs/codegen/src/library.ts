@@ -9,7 +9,7 @@ import { typeormFile } from './typeorm-file.js';
 export type Files = Readonly<Record<string, string>>;
 
 export function libraryFiles(app: App): Files {
-  const names = new TypeNames(app.model);
+  const names = new TypeNames(app);
   const parts = ['enums', 'keys', 'messages', 'rows'].map((name) => `export * from './${name}.js';`);
   // The order decides which of two clashing names gets a suffix.
   return {

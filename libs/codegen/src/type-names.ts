@@ -1,4 +1,5 @@
-import { isView, pascalCase, type Column, type DataModel, type Source } from '@tidewire/model';
+import type { App } from '@tidewire/app';
+import { isView, pascalCase, type Column, type Source } from '@tidewire/model';
 import { byName } from './source-text.js';
 
 /** How values are written: as in an app's code, as Tidewire sends them, or as a client may send them. */
@@ -13,8 +14,10 @@ export class TypeNames {
   private readonly rows = new Map<string, string>();
   private readonly wireRows = new Map<string, string>();
 
-  constructor(model: DataModel) {
-    this.sources = [...byName(model.tables), ...byName(model.views)];
+  constructor({ model, queries, requests }: App) {
+    // Of the platform's own tables, only those that the app serves.
+    const served = [...queries, ...requests].map(({ source }) => source).filter((source) => !isView(source));
+    this.sources = [...byName([...new Set([...model.appTables, ...served])]), ...byName(model.views)];
     for (const { name } of this.sources) this.rows.set(name, this.claim(pascalCase(name)));
     for (const [name, row] of this.rows) this.wireRows.set(name, this.claim(`${row}Wire`));
     for (const source of this.sources) {
