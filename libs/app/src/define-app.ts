@@ -11,7 +11,7 @@ import {
   type Table,
   type View,
 } from '@tidewire/model';
-import { PLATFORM_TABLES } from '@tidewire/platform';
+import { BUILT_IN_RIGHTS, PLATFORM_TABLES } from '@tidewire/platform';
 import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
@@ -20,6 +20,8 @@ import type { QueryDefinition, RequestDefinition } from './resources.js';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
 
 export interface DemoLogin {
+  readonly rights?: readonly string[] | 'all';
+  readonly accessType?: 'ENTITY' | 'ALL';
   readonly userName: string;
   readonly firstName?: string;
   readonly lastName?: string;
@@ -29,7 +31,7 @@ export interface DemoLogin {
 export interface Demo {
   /** A data file or folder, relative to the app. */
   readonly data?: string;
-  /** The default is one login, `admin`. */
+  /** The default is one login, `admin`, who has every right and sees every entity. */
   readonly logins?: readonly DemoLogin[];
 }
 
@@ -60,6 +62,8 @@ export interface App {
   readonly requests: readonly RequestDefinition[];
   readonly consolidators: readonly ConsolidatorDefinition[];
   readonly dataSteps: readonly DataStep[];
+  /** The built-in rights, and every code that a permission block names. */
+  readonly rights: readonly string[];
   readonly settings: Settings;
   readonly processes: readonly Process[];
   readonly demo: Demo & { readonly logins: readonly DemoLogin[] };
@@ -69,6 +73,15 @@ const listOf = (kind: string): z.ZodType =>
   z
     .array(z.custom((each) => (each as Definition | undefined)?.kind === kind, `expected what ${kind}() gives`))
     .optional();
+
+const demoLoginSchema = z.strictObject({
+  userName: z.string().min(1).max(64),
+  firstName: z.string().optional(),
+  lastName: z.string().optional(),
+  rights: z.union([z.literal('all'), z.array(z.string().min(1).max(64))]).optional(),
+  accessType: z.enum(['ENTITY', 'ALL']).optional(),
+});
+const DEMO_ADMIN: DemoLogin = { userName: 'admin', rights: 'all', accessType: 'ALL' };
 
 const optionsSchema = z.strictObject({
   name: z.string(),
@@ -84,7 +97,7 @@ const optionsSchema = z.strictObject({
   demo: z
     .strictObject({
       data: z.string().optional(),
-      logins: z.array(z.looseObject({ userName: z.string().min(1).max(64) })).optional(),
+      logins: z.array(demoLoginSchema).optional(),
     })
     .optional(),
 });
@@ -135,8 +148,22 @@ export function defineApp(options: AppOptions): App {
     settings,
   );
   const model = new DataModel(name, tables, [...allViews.values()], PLATFORM_TABLES);
-  const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [{ userName: 'admin' }] };
-  return { kind: 'app', name, model, events, queries, requests, consolidators, dataSteps, settings, processes, demo };
+  const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [DEMO_ADMIN] };
+  const rights = [...BUILT_IN_RIGHTS];
+  return {
+    kind: 'app',
+    name,
+    model,
+    events,
+    queries,
+    requests,
+    consolidators,
+    dataSteps,
+    rights,
+    settings,
+    processes,
+    demo,
+  };
 }
 
 function checkQuery({ name, source }: QueryDefinition): void {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { addUser, Sessions } from '@tidewire/access';
-import type { App } from '@tidewire/app';
+import type { App, DemoLogin } from '@tidewire/app';
 import { connect, type Database } from '@tidewire/data';
 import { createPool, qualified, Transactions } from '@tidewire/db';
 import { connectNats } from '@tidewire/feed';
@@ -35,8 +35,11 @@ export interface TestApp {
   readonly db: Database;
   /** Inserts the rows of data files, as `tidewire load` does. Relative paths start at the app's folder. */
   load(...paths: (string | URL)[]): Promise<void>;
-  /** A new connection, logged in as this user, who is made if need be. */
-  as(userName: string): Promise<TestClient>;
+  /**
+   * A new connection, logged in as this user, who is made if need be. `access` replaces what an earlier call gave.
+   * What it leaves out is as the app's demo login of that name has it, or else no rights and ENTITY.
+   */
+  as(userName: string, access?: Pick<DemoLogin, 'rights' | 'accessType'>): Promise<TestClient>;
   /** Waits until what has been committed has reached every consolidator, and every subscription opened through `as`. */
   settled(): Promise<void>;
   /** Closes the connections from `as`, empties the app's tables and starts their counters again. */
@@ -96,8 +99,9 @@ async function attach(
     async load(...paths) {
       await loadFiles({ model, databaseUrl, paths: paths.map((path) => resolve(appDir, pathOf(path))) });
     },
-    async as(userName) {
-      await addUser(transactions, userName);
+    async as(userName, access) {
+      const user = { ...app.demo.logins.find((login) => login.userName === userName), ...access, userName };
+      if (await addUser(transactions, user, app.rights)) await settled();
       const client = await TestClient.connect(url, (await sessions.open(userName)).token);
       clients.push(client);
       return client;

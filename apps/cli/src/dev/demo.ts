@@ -34,7 +34,7 @@ export async function seedDemo(
       const { loadFiles } = await import('@tidewire/transfer');
       await loadFiles({ model, databaseUrl, paths: [resolve(appDir, demo.data)] });
     }
-    await saveDemoUsers(transactions, demo.logins, password);
+    await saveDemoUsers(transactions, demo.logins, password, app.rights);
   } finally {
     await transactions.pool.end();
   }

@@ -1,11 +1,13 @@
 import type { DataModel } from '@tidewire/model';
 import { USER_TABLES } from '@tidewire/platform';
 import { createTables } from './create-tables.js';
+import { rightSummaryTriggers } from './right-summary.js';
 
 export function users(schema: string, _publication: string, model: DataModel): string[] {
   const owner = `user_name varchar(64) COLLATE "C" NOT NULL REFERENCES ${schema}."user" ON DELETE CASCADE`;
   return [
     ...createTables(model, USER_TABLES),
+    ...rightSummaryTriggers(schema),
     // Secrets have tables of their own, which are in no model and not in the change feed.
     `CREATE TABLE ${schema}.tidewire_password (
       ${owner} PRIMARY KEY,
