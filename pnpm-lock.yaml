@@ -102,6 +102,9 @@ catalogs:
     pino:
       specifier: 10.4.0
       version: 10.4.0
+    re2js:
+      specifier: 2.10.0
+      version: 2.10.0
     reflect-metadata:
       specifier: 0.2.2
       version: 0.2.2
@@ -513,6 +516,28 @@ importers:
       typeorm:
         specifier: 'catalog:'
         version: 1.1.4(pg@8.23.1)(supports-color@8.1.1)
+
+  libs/criteria:
+    dependencies:
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      luxon:
+        specifier: 'catalog:'
+        version: 3.7.2
+      re2js:
+        specifier: 'catalog:'
+        version: 2.10.0
+    devDependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@types/luxon':
+        specifier: 'catalog:'
+        version: 3.7.6
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/data:
     dependencies:
@@ -3348,6 +3373,10 @@ packages:
 
   quick-format-unescaped@4.0.4:
     resolution: {integrity: sha512-tYC1Q1hgyRuHgloV/YXs2w15unPVh8qfu/qCTfhTYamaw7fyhumKa2yGpdSo87vY32rIclj+4fWYQXUMs9EHvg==}
+
+  re2js@2.10.0:
+    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
+    engines: {node: '>=20.0.0'}
 
   react-is@18.3.1:
     resolution: {integrity: sha512-/LLMVyas0ljjAtoYiPqYiL8VWXzUUdThrmU5+n20DZv+a+ClRoevUzw5JxU+Ieh5/c87ytoTBV9G1FiKfNJdmg==}
@@ -6416,6 +6445,8 @@ snapshots:
       hookified: 2.2.0
 
   quick-format-unescaped@4.0.4: {}
+
+  re2js@2.10.0: {}
 
   react-is@18.3.1: {}
 

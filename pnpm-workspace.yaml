@@ -52,6 +52,7 @@ catalog:
   pg-connection-string: 2.14.1
   pg-copy-streams: 7.0.0
   pino: 10.4.0
+  re2js: 2.10.0
   reflect-metadata: 0.2.2
   rxjs: 7.8.2
   sax: 1.6.1
