@@ -270,9 +270,21 @@ importers:
       '@nestjs/microservices':
         specifier: 'catalog:'
         version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../../libs/access
       '@tidewire/app':
         specifier: workspace:*
         version: link:../../libs/app
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../../libs/criteria
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../../libs/data
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../../libs/db
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../../libs/feed
@@ -297,6 +309,9 @@ importers:
 
   apps/event-handler:
     dependencies:
+      '@nats-io/jetstream':
+        specifier: 'catalog:'
+        version: 3.4.0
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
@@ -309,9 +324,27 @@ importers:
       '@nestjs/microservices':
         specifier: 'catalog:'
         version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../../libs/app
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../../libs/db
       '@tidewire/events':
         specifier: workspace:*
         version: link:../../libs/events
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../../libs/feed
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../../libs/model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../../libs/platform
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../../libs/protocol
       '@tidewire/service':
         specifier: workspace:*
         version: link:../../libs/service
@@ -339,6 +372,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../../libs/app
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../../libs/events
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
@@ -461,15 +497,27 @@ importers:
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
 
   libs/app:
     dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../data
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
@@ -601,12 +649,18 @@ importers:
 
   libs/events:
     dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../protocol
@@ -666,6 +720,9 @@ importers:
 
   libs/live:
     dependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
@@ -750,9 +807,15 @@ importers:
 
   libs/sdk:
     dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
       '@tidewire/app':
         specifier: workspace:*
         version: link:../app
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../criteria
       '@tidewire/data':
         specifier: workspace:*
         version: link:../data
@@ -798,6 +861,9 @@ importers:
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../feed

@@ -1,24 +1,28 @@
 import { defineApp, query, request } from 'tidewire';
+import { TRADER_RIGHTS, VIEW_POSITIONS, VIEW_TRADES, visibility } from './src/access.js';
 import { positions } from './src/positions.js';
 import { referenceEvents } from './src/reference-events.js';
-import { Counterparty, Instrument, InstrumentPrice, Position, Trade, UserCounterpartyMap } from './src/tables.js';
+import { Counterparty, Instrument, InstrumentPrice, Position, Trade } from './src/tables.js';
 import { tradeEvents } from './src/trade-events.js';
 import { TradeView } from './src/views.js';
 
 export default defineApp({
   name: 'alpha',
-  tables: [Trade, Instrument, Counterparty, InstrumentPrice, Position, UserCounterpartyMap],
+  tables: [Trade, Instrument, Counterparty, InstrumentPrice, Position, visibility.table],
   events: [...tradeEvents, ...referenceEvents],
   queries: [
-    query('ALL_TRADES', TradeView),
-    query('ALL_POSITIONS', Position),
+    query('ALL_TRADES', TradeView, { permissions: VIEW_TRADES }),
+    query('ALL_POSITIONS', Position, { permissions: VIEW_POSITIONS }),
     query('ALL_INSTRUMENTS', Instrument),
     query('ALL_COUNTERPARTIES', Counterparty),
   ],
   requests: [
-    request('POSITION', Position, { by: ['positionId', 'instrumentId'] }),
-    request('TRADE', Trade, { by: ['tradeId', 'instrumentId', 'counterpartyId', 'tradeStatus'] }),
-    request('TRADE_AUDIT', Trade.audit, { by: ['tradeId', 'tradeAuditId'] }),
+    request('POSITION', Position, { by: ['positionId', 'instrumentId'], permissions: VIEW_POSITIONS }),
+    request('TRADE', Trade, {
+      by: ['tradeId', 'instrumentId', 'counterpartyId', 'tradeStatus'],
+      permissions: VIEW_TRADES,
+    }),
+    request('TRADE_AUDIT', Trade.audit, { by: ['tradeId', 'tradeAuditId'], permissions: VIEW_TRADES }),
   ],
   consolidators: [positions],
   processes: {
@@ -27,9 +31,15 @@ export default defineApp({
   demo: {
     data: 'demo',
     logins: [
-      { userName: 'admin' },
-      { userName: 'JaneDee', firstName: 'Jane', lastName: 'Dee' },
-      { userName: 'JohnDoe', firstName: 'John', lastName: 'Doe' },
+      { userName: 'admin', rights: 'all', accessType: 'ALL' },
+      {
+        userName: 'JaneDee',
+        firstName: 'Jane',
+        lastName: 'Dee',
+        rights: [...TRADER_RIGHTS, 'VIEW_POSITIONS', 'EDIT_REFERENCE_DATA'],
+        accessType: 'ALL',
+      },
+      { userName: 'JohnDoe', firstName: 'John', lastName: 'Doe', rights: TRADER_RIGHTS },
     ],
   },
 });

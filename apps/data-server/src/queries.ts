@@ -1,30 +1,38 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { LiveRights, mapRulesOf } from '@tidewire/access';
 import type { QueryDefinition } from '@tidewire/app';
+import { onSchedule } from '@tidewire/data';
 import { Follower } from '@tidewire/feed';
-import { LiveQuery, Mirror } from '@tidewire/live';
+import { Mirror } from '@tidewire/live';
 import { Runtime } from '@tidewire/service';
-import { RowEncoder } from './row-encoder.js';
+import { ServedQuery } from './served-query.js';
 
-export interface ServedQuery {
-  readonly live: LiveQuery;
-  /** For subscriptions to all fields, which share the text of each change. */
-  readonly encoder: RowEncoder;
-}
-
-/** This process's queries, kept current from the feed. */
+/** This process's queries and the rights to see them, kept current from the feed. */
 @Injectable()
 export class Queries implements OnModuleInit, OnModuleDestroy {
+  readonly rights: LiveRights;
+  readonly follower: Follower;
+  /** Told in the same step as the rows, so that a transaction's changes to rows and to rights arrive together. */
+  onRightsChanged: (userName: string) => void = () => {};
   private readonly served = new Map<QueryDefinition, ServedQuery>();
-  private readonly follower: Follower;
 
   constructor(runtime: Runtime) {
     const mirror = new Mirror();
-    for (const definition of runtime.served('query')) {
-      const { source } = definition;
-      this.served.set(definition, { live: new LiveQuery(mirror, source), encoder: new RowEncoder(source.columns) });
-    }
+    const definitions = runtime.served('query');
     this.follower = new Follower(runtime, mirror);
-    runtime.describe = () => ({ ...this.follower.state, position: this.follower.position });
+    for (const definition of definitions) {
+      this.served.set(definition, new ServedQuery(definition, mirror));
+      if (definition.where?.refresh) onSchedule(definition.where.refresh, () => this.follower.reload());
+    }
+    const rules = definitions.flatMap(({ presentation }) => mapRulesOf(presentation.permissions.auth));
+    this.rights = new LiveRights(
+      mirror,
+      rules.map(({ map }) => map),
+    );
+    mirror.onApplied = () => {
+      for (const { live } of this.served.values()) live.settle();
+      for (const userName of this.rights.takeChanged()) this.onRightsChanged(userName);
+    };
   }
 
   get(definition: QueryDefinition): ServedQuery {

@@ -15,8 +15,8 @@ export class QueryController {
 
   @MessagePattern('query')
   open({ definition, text }: Delivery<QueryDefinition>): Promise<string> {
-    return this.messages.answer(text, 'DATA_LOGON', (message) => {
-      this.subscriptions.open(definition, message as OpenSubscription);
+    return this.messages.answer(text, 'DATA_LOGON', async (message, session) => {
+      await this.subscriptions.open(definition, message as OpenSubscription, session);
       return JSON.stringify({ server: this.runtime.bus.id });
     });
   }

@@ -1,7 +1,11 @@
 import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
-import { EventRunner, type EventDefinition } from '@tidewire/events';
+import { settingsOf } from '@tidewire/app';
+import { EventRunner, forgetExpiredKeys, type EventDefinition } from '@tidewire/events';
+import { messageOf } from '@tidewire/model';
 import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
+
+const SWEEP_INTERVAL_MS = 60_000;
 
 @Controller()
 export class EventController {
@@ -9,20 +13,26 @@ export class EventController {
 
   constructor(
     private readonly messages: ClientMessages,
-    { transactions, settings, log }: Runtime,
+    { app, process, transactions, settings, log }: Runtime,
   ) {
-    this.runner = new EventRunner(transactions, settings.optimisticConcurrency, log);
+    // An event that is approved or triggered here keeps the mode of the process that serves it.
+    const modes = new Map(app.events.map((event) => [event, settingsOf(app, event, process).optimisticConcurrency]));
+    const concurrencyOf = (event: EventDefinition): typeof settings.optimisticConcurrency =>
+      modes.get(event) ?? settings.optimisticConcurrency;
+    this.runner = new EventRunner({ transactions, events: app.events, concurrencyOf, settings, log });
+    const sweep = (): void =>
+      void forgetExpiredKeys(transactions).catch((error: unknown) =>
+        log.warn(`Expired keys were not removed: ${messageOf(error)}`),
+      );
+    setInterval(sweep, SWEEP_INTERVAL_MS).unref();
   }
 
   @MessagePattern('event')
   handle({ definition, text }: Delivery<EventDefinition>): Promise<string> {
-    return this.messages.answer(text, `EVENT_${definition.name}`, async (message, { userName }) =>
-      JSON.stringify({
-        MESSAGE_TYPE: 'EVENT_ACK',
-        SOURCE_REF: message.SOURCE_REF,
-        GENERATED: await this.runner.run(definition, message, userName),
-        METADATA: { IS_EMPTY: true, ALL: {} },
-      }),
-    );
+    return this.messages.answer(text, `EVENT_${definition.name}`, async (message, { userName }) => {
+      const generated = await this.runner.run(definition, message, userName);
+      const head = JSON.stringify({ MESSAGE_TYPE: 'EVENT_ACK', SOURCE_REF: message.SOURCE_REF });
+      return `${head.slice(0, -1)},"GENERATED":${generated},"METADATA":{"IS_EMPTY":true,"ALL":{}}}`;
+    });
   }
 }

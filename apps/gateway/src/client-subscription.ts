@@ -1,10 +1,28 @@
 import { TidewireError } from '@tidewire/model';
-import { asNack, type Message, type UpdateHeader } from '@tidewire/protocol';
+import {
+  asNack,
+  objectOf,
+  textOf,
+  type Counts,
+  type Message,
+  type Progress,
+  type UpdateHeader,
+} from '@tidewire/protocol';
 import type { SubscriptionLinks } from './subscription-links.js';
 
+/** A client that is this far behind, beyond its first page, gets no more updates until it has caught up. */
+const MAX_BACKLOG_BYTES = 8 * 2 ** 20;
+
+/** Where a subscription's messages go: a WebSocket, or a buffer that is polled. */
 export interface Client {
-  send(text: string): void;
-  onEnd(): void;
+  /** What has been given to it and not yet taken by the peer. */
+  readonly backlogBytes: number;
+  opened(): void;
+  /** `rows` is JSON objects with commas between. */
+  update(counts: Counts, rows: string): void;
+  /** An ack for MORE_ROWS or MORE_COLUMNS. */
+  acknowledge(text: string): void;
+  ended(nack: string | undefined): void;
 }
 
 /** One opening of the subscription on a data server. */
@@ -21,15 +39,23 @@ interface WireRow {
   DETAILS: { OPERATION: string; ROW_REF: string };
 }
 
-/** A subscription as the client sees it. It outlives its data server: opened again elsewhere, it sends the difference. */
+export function queryUpdate({ SOURCE_REF }: Message, sequence: number, counts: Counts, rows: string): string {
+  const head = JSON.stringify({ MESSAGE_TYPE: 'QUERY_UPDATE', SOURCE_REF, SEQUENCE_ID: sequence, ...counts });
+  return `${head.slice(0, -1)},"ROW":[${rows}]}`;
+}
+
+/**
+ * A subscription as the client sees it. It outlives its link: after a data server's death, a lost update or a stall,
+ * it is opened again, and the client gets the difference.
+ */
 export class ClientSubscription {
+  /** Resolves at the first rows, or at the end. */
+  private readonly started = Promise.withResolvers<void>();
   private readonly held = new Set<string>();
   private link: Link | undefined;
-  /** The SEQUENCE_ID last sent, or -1 before the ack. */
-  private sequence = -1;
-  private isComplete = false;
+  private progress: Progress | undefined;
+  private allowance = MAX_BACKLOG_BYTES;
   private isClosed = false;
-  private pagesWanted = 0;
 
   constructor(
     private readonly query: string,
@@ -38,54 +64,74 @@ export class ClientSubscription {
     private readonly links: SubscriptionLinks,
   ) {}
 
+  start(): Promise<void> {
+    void this.connect();
+    return this.started.promise;
+  }
+
   async connect(): Promise<void> {
     if (this.isClosed) return;
     if (this.link) this.links.close(this.link);
     const link = (this.link = this.links.add(this));
-    const resume = this.sequence < 0 ? undefined : { rows: this.held.size, complete: this.isComplete };
+    if (this.client.backlogBytes > MAX_BACKLOG_BYTES / 8 && this.progress) return this.links.retryLater(link);
+    const { progress } = this;
+    const resume = progress && {
+      ...progress,
+      rows: progress.page > 0 ? progress.rows : Math.max(progress.rows, this.held.size),
+    };
     const reply = await this.links.open(link, this.query, { ...this.logon, resume });
-    const nack = asNack(reply);
-    if (!nack || link !== this.link) return;
-    if (resume && nack.ERROR[0]?.CODE === 'UNAVAILABLE') return this.links.retryLater(link);
-    this.client.send(reply);
-    this.close();
+    if (asNack(reply) && link === this.link) this.refused(reply);
   }
 
-  more(): void {
-    if (this.link?.server && this.link.received > 0) this.links.more(this.link);
-    else if (this.pagesWanted < 1000) this.pagesWanted++;
-    else throw new TidewireError('UNAVAILABLE', `The data server for ${this.query} is not running`);
+  /** Passes on a MORE_ROWS or MORE_COLUMNS. The client has had the update when this resolves. */
+  async ask(message: Message): Promise<void> {
+    const ackRef = textOf(objectOf(message, 'DETAILS'), 'SOURCE_REF');
+    await this.started.promise;
+    const command = message.MESSAGE_TYPE as 'MORE_ROWS' | 'MORE_COLUMNS';
+    const ack =
+      ackRef === undefined ? undefined : JSON.stringify({ MESSAGE_TYPE: `${command}_ACK`, SOURCE_REF: ackRef });
+    if (!this.link?.server)
+      throw new TidewireError('UNAVAILABLE', `The subscription to ${this.query} is catching up. Try again shortly`);
+    await this.links.ask(this.link, { command, details: objectOf(message, 'DETAILS'), ack });
   }
 
-  close(): void {
+  close(nack?: string): void {
+    if (this.isClosed) return;
     this.isClosed = true;
     if (this.link) this.links.close(this.link);
     this.link = undefined;
-    this.client.onEnd();
+    this.client.ended(nack);
+    this.started.resolve();
   }
 
   /** Takes the next update of the present link. */
-  update({ sequence, moves, page }: UpdateHeader, rows: string): void {
-    const { SOURCE_REF } = this.logon;
-    if (this.sequence < 0)
-      this.client.send(JSON.stringify({ MESSAGE_TYPE: 'LOGON_ACK', SOURCE_REF, SEQUENCE_ID: ++this.sequence }));
+  update({ sequence, moves = [], counts, progress, ack, end }: UpdateHeader, rows: string): void {
+    if (end) return this.refused(end);
+    if (sequence > 1 && !progress && this.client.backlogBytes > this.allowance) return void this.connect();
+    if (!this.progress) this.client.opened();
+    if (progress) [this.progress, this.allowance] = [progress, MAX_BACKLOG_BYTES + 3 * rows.length];
     const text = sequence === 1 && this.held.size > 0 ? this.reconcile(rows) : rows;
     for (const move of moves) {
       if (move[0] === '+') this.held.add(move.slice(1));
       else this.held.delete(move.slice(1));
     }
-    this.isComplete ||= page?.MORE_ROWS === false;
-    const head = JSON.stringify({ MESSAGE_TYPE: 'QUERY_UPDATE', SOURCE_REF, SEQUENCE_ID: ++this.sequence, ...page });
-    this.client.send(`${head.slice(0, -1)},"ROW":${text}}`);
-    for (; this.pagesWanted > 0 && this.link; this.pagesWanted--) this.links.more(this.link);
+    if (ack) this.client.acknowledge(ack);
+    this.client.update(counts!, text);
+    this.started.resolve();
+  }
+
+  private refused(nack: string): void {
+    const isPassing = ['UNAVAILABLE', 'OPERATION_TIMEOUT'].includes(asNack(nack)!.ERROR[0]!.CODE);
+    if (this.progress && isPassing) this.links.retryLater(this.link!);
+    else this.close(nack);
   }
 
   /** Turns a fresh first page into changes to the rows that the client holds. */
   private reconcile(text: string): string {
-    const rows = JSON.parse(text) as WireRow[];
+    const rows = JSON.parse(`[${text}]`) as WireRow[];
     for (const { DETAILS } of rows) if (this.held.delete(DETAILS.ROW_REF)) DETAILS.OPERATION = 'MODIFY';
     const gone = [...this.held].map((ROW_REF): WireRow => ({ DETAILS: { OPERATION: 'DELETE', ROW_REF } }));
     this.held.clear();
-    return JSON.stringify([...gone, ...rows]);
+    return JSON.stringify([...gone, ...rows]).slice(1, -1);
   }
 }

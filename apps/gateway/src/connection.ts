@@ -1,32 +1,24 @@
 import { isUtf8 } from 'node:buffer';
 import type { UserSession } from '@tidewire/access';
-import { didYouMean, showValue, TidewireError } from '@tidewire/model';
-import {
-  checkEnvelope,
-  nackOf,
-  objectOf,
-  parseMessage,
-  refuseUnknownOptions,
-  textOf,
-  type Message,
-} from '@tidewire/protocol';
+import { TidewireError } from '@tidewire/model';
+import { checkEnvelope, nackOf, parseMessage, type Message } from '@tidewire/protocol';
 import type { Runtime } from '@tidewire/service';
 import type { WebSocket } from 'ws';
-import { ClientSubscription } from './client-subscription.js';
 import { tooLarge } from './limits.js';
 import type { Caller, Router } from './router.js';
+import { SocketSubscriptions } from './socket-subscriptions.js';
 import type { SubscriptionLinks } from './subscription-links.js';
 
 /** Past either of these, the socket is not read until replies have gone out. */
 const MAX_IN_FLIGHT = 1000;
 const MAX_IN_FLIGHT_BYTES = 16 * 2 ** 20;
-const MAX_UNSENT_BYTES = 64 * 2 ** 20;
+const MAX_UNSENT_BYTES = 256 * 2 ** 20;
 const TRY_AGAIN_LATER = 1013;
 
 /** One client's WebSocket. */
 export class Connection implements Caller {
   token: string | undefined;
-  private readonly subscriptions = new Map<string, ClientSubscription>();
+  private readonly subscriptions: SocketSubscriptions;
   private inFlight = 0;
   private inFlightBytes = 0;
   /** Messages about subscriptions take effect in the order in which they came. */
@@ -36,54 +28,24 @@ export class Connection implements Caller {
     private readonly socket: WebSocket,
     private readonly runtime: Runtime,
     private readonly router: Router,
-    private readonly links: SubscriptionLinks,
+    links: SubscriptionLinks,
   ) {
+    this.subscriptions = new SocketSubscriptions(this, runtime, links);
     socket.on('message', (data: Buffer) => void this.receive(data));
     socket.on('error', (error) => runtime.log.debug(`A WebSocket failed: ${error.message}`));
-    socket.on('close', () => this.closeSubscriptions());
+    socket.on('close', () => this.subscriptions.close());
   }
 
-  subscribe(message: Message, session: UserSession): string | undefined {
-    const { MESSAGE_TYPE: type, SOURCE_REF } = message;
-    if (type === 'DATA_LOGON') return this.open(message, session);
-    if (type !== 'DATA_LOGOFF' && type !== 'MORE_ROWS') return undefined;
-    const subscription = this.subscriptions.get(String(SOURCE_REF));
-    if (!subscription)
-      throw new TidewireError('INVALID_PARAMETER', `No subscription has the SOURCE_REF ${showValue(SOURCE_REF)}`);
-    if (type === 'DATA_LOGOFF') {
-      subscription.close();
-      return JSON.stringify({ MESSAGE_TYPE: 'LOGOFF_ACK', SOURCE_REF });
-    }
-    const details = objectOf(message, 'DETAILS');
-    refuseUnknownOptions(type, details, ['SOURCE_REF']);
-    const innerRef = textOf(details, 'SOURCE_REF');
-    subscription.more();
-    return innerRef === undefined ? '' : JSON.stringify({ MESSAGE_TYPE: 'MORE_ROWS_ACK', SOURCE_REF: innerRef });
+  subscribe(message: Message, { token }: UserSession): string | Promise<string> | undefined {
+    return this.subscriptions.answer(message, token);
   }
 
-  private open(message: Message, { token }: UserSession): string {
-    const { app, settings } = this.runtime;
-    const reference = String(message.SOURCE_REF);
-    const name = textOf(objectOf(message, 'DETAILS'), 'DATASOURCE_NAME');
-    const known = app.queries.map((query) => query.name);
-    if (!name) throw new TidewireError('NO_DS_NAME', 'DETAILS needs a DATASOURCE_NAME');
-    if (!known.includes(name))
-      throw new TidewireError('INVALID_DS_NAME', `There is no query ${showValue(name)}${didYouMean(name, known)}`);
-    if (this.subscriptions.has(reference)) {
-      throw new TidewireError('INVALID_PARAMETER', `A subscription has the SOURCE_REF ${showValue(reference)} already`);
-    }
-    if (this.subscriptions.size >= settings.maxSubscriptionsPerConnection) {
-      throw new TidewireError(
-        'MAX_LOGON_LIMIT',
-        `A connection can hold ${settings.maxSubscriptionsPerConnection} subscriptions`,
-      );
-    }
-    if (this.socket.readyState !== this.socket.OPEN) return '';
-    const client = { send: (text: string) => this.send(text), onEnd: () => void this.subscriptions.delete(reference) };
-    const subscription = new ClientSubscription(name, { ...message, SESSION_AUTH_TOKEN: token }, client, this.links);
-    this.subscriptions.set(reference, subscription);
-    void subscription.connect();
-    return '';
+  get backlogBytes(): number {
+    return this.socket.bufferedAmount;
+  }
+
+  get isOpen(): boolean {
+    return this.socket.readyState === this.socket.OPEN;
   }
 
   private async receive(data: Buffer): Promise<void> {
@@ -123,15 +85,11 @@ export class Connection implements Caller {
     if (isFull !== this.socket.isPaused) this.socket[isFull ? 'pause' : 'resume']();
   }
 
-  private send(text: string): void {
-    if (text === '' || this.socket.readyState !== this.socket.OPEN) return;
+  send(text: string): void {
+    if (text === '' || !this.isOpen) return;
     if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) return this.socket.send(text);
-    this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 64 MiB were waiting for it');
-    this.closeSubscriptions();
-  }
-
-  private closeSubscriptions(): void {
-    for (const subscription of this.subscriptions.values()) subscription.close();
+    this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 256 MiB were waiting for it');
+    this.subscriptions.close();
   }
 }
 

@@ -1,9 +1,11 @@
 import { All, Controller, Req, Res } from '@nestjs/common';
+import type { UserSession } from '@tidewire/access';
 import { TidewireError } from '@tidewire/model';
-import { checkEnvelope, nackOf } from '@tidewire/protocol';
+import { checkEnvelope, nackOf, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { envelopeOf, readMessage, sendReply } from './http-message.js';
+import { Polling } from './polling.js';
 import { Router } from './router.js';
 
 @Controller()
@@ -11,6 +13,7 @@ export class HttpController {
   constructor(
     private readonly runtime: Runtime,
     private readonly router: Router,
+    private readonly polling: Polling,
   ) {}
 
   @All('*')
@@ -23,12 +26,15 @@ export class HttpController {
       checkEnvelope(message);
       const type = message.MESSAGE_TYPE!;
       // A GET must be safe to repeat, so it never reaches an event.
-      const allowed = type.startsWith('EVENT_') ? ['POST'] : ['GET', 'POST'];
+      const isQuery = this.polling.serves(type);
+      const allowed = type.startsWith('EVENT_') ? ['POST'] : ['GET', 'POST', ...(isQuery ? ['PUT', 'DELETE'] : [])];
       if (!allowed.includes(method)) {
         void reply.header('allow', allowed.join(', '));
         throw new TidewireError('METHOD_NOT_ALLOWED', `This path takes ${allowed.join(' or ')}, not ${method}`);
       }
-      text = await this.router.answer(message);
+      const subscribe = (sent: Message, session: UserSession): Promise<string> =>
+        this.polling.answer(method, sent, session);
+      text = await this.router.answer(message, isQuery ? { token: undefined, subscribe } : undefined);
     } catch (error) {
       text = JSON.stringify(nackOf(message, error, log));
     }

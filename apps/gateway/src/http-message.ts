@@ -16,6 +16,8 @@ export function envelopeOf({ url = '', headers }: IncomingMessage): Message {
   return {
     MESSAGE_TYPE: path.toUpperCase().replaceAll('-', '_'),
     SOURCE_REF: header('source_ref'),
+    SUBSCRIPTION_REF: header('subscription_ref'),
+    IDEMPOTENCY_KEY: header('idempotency_key'),
     SESSION_AUTH_TOKEN: header('session_auth_token') ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1],
   };
 }

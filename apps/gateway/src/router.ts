@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { UserSession } from '@tidewire/access';
+import type { RequestDefinition } from '@tidewire/app';
+import type { EventDefinition } from '@tidewire/events';
 import { didYouMean, showValue, TidewireError } from '@tidewire/model';
 import { isJsonObject, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
@@ -9,30 +11,25 @@ import { Logins } from './logins.js';
 export interface Caller {
   token: string | undefined;
   /** Undefined if the message is not about a subscription. An empty reply means that updates will answer it. */
-  subscribe(message: Message, session: UserSession): string | undefined;
+  subscribe(message: Message, session: UserSession): string | Promise<string> | undefined;
 }
 
 /** Answers a client's message, or passes it to the service that does. It is the same for HTTP and WebSocket. */
 @Injectable()
 export class Router {
-  private readonly routes = new Map<string, { subject: string; title: string }>();
+  private readonly routes = new Map<string, EventDefinition | RequestDefinition>();
 
   constructor(
     private readonly runtime: Runtime,
     private readonly logins: Logins,
   ) {
-    const { app, subjects } = runtime;
-    for (const { name } of app.events) {
-      this.routes.set(`EVENT_${name}`, { subject: subjects.event(name), title: `The event handler for ${name}` });
-    }
-    for (const { name } of app.requests) {
-      this.routes.set(`REQ_${name}`, { subject: subjects.request(name), title: `The request server for ${name}` });
-    }
+    for (const event of runtime.app.events) this.routes.set(`EVENT_${event.name}`, event);
+    for (const request of runtime.app.requests) this.routes.set(`REQ_${request.name}`, request);
   }
 
   /** Gives the reply's text, or throws what is to become a NACK. */
   async answer(message: Message, caller?: Caller): Promise<string> {
-    const { sessions, bus, settings } = this.runtime;
+    const { sessions } = this.runtime;
     const { MESSAGE_TYPE: type = '', SOURCE_REF } = message;
     if (type === 'HEARTBEAT_PING') return JSON.stringify({ MESSAGE_TYPE: 'HEARTBEAT_PONG', SOURCE_REF });
     const session = await (type === 'EVENT_LOGIN_AUTH'
@@ -46,16 +43,12 @@ export class Router {
     }
     const route = this.routes.get(type);
     if (!route) return caller?.subscribe(message, session) ?? this.refuse(type, caller);
-    const text = JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token });
-    return bus.request(route.subject, text, { title: route.title, timeoutMs: settings.timeoutSeconds * 1000 });
+    return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
   }
 
   private refuse(type: string, caller: Caller | undefined): never {
     if (this.runtime.app.queries.some(({ name }) => name === type)) {
-      throw new TidewireError(
-        'INVALID_MESSAGE_TYPE',
-        `${type} is a live query: subscribe with DATA_LOGON on the WebSocket`,
-      );
+      throw new TidewireError('INVALID_MESSAGE_TYPE', `${type} is a live query: subscribe with DATA_LOGON`);
     }
     const code = caller && !/^(EVENT|REQ)_/.test(type) ? 'UNKNOWN_MESSAGE_TYPE' : 'FEATURE_NOT_FOUND';
     throw new TidewireError(

@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { TidewireError } from '@tidewire/model';
 import {
+  asNack,
   decodeUpdate,
   nackOf,
   RENEW_INTERVAL_MS,
@@ -12,6 +14,8 @@ import { Runtime } from '@tidewire/service';
 import type { ClientSubscription, Link } from './client-subscription.js';
 
 const ANSWER_WITHIN_MS = 30_000;
+
+type MoreCommand = Extract<SubscriptionCommand, { details: object }>;
 
 /** This gateway's subscriptions on the data servers. One that has lost its server, or an update, is opened again. */
 @Injectable()
@@ -50,19 +54,24 @@ export class SubscriptionLinks {
     setTimeout(() => this.reopen(link), RENEW_INTERVAL_MS / 4).unref();
   }
 
-  more({ server, id }: Link): void {
-    this.tell(server, 'more', id);
+  async ask({ server, id }: Link, order: Pick<MoreCommand, 'command' | 'details' | 'ack'>): Promise<void> {
+    const [problem] = asNack(await this.request(server!, { ...order, gateway: this.runtime.bus.id, id }))?.ERROR ?? [];
+    if (problem) throw new TidewireError(problem.CODE, problem.TEXT, problem.FIELD);
   }
 
-  close({ server, id }: Link): void {
-    this.links.delete(id);
-    this.tell(server, 'close', id);
-  }
-
-  private tell(server: string | undefined, command: 'more' | 'close', id: number): void {
+  close({ server, id }: Pick<Link, 'server' | 'id'>): void {
     const { bus, subjects } = this.runtime;
-    const order: SubscriptionCommand = { gateway: bus.id, command, id };
+    const order: SubscriptionCommand = { gateway: bus.id, command: 'close', id };
+    this.links.delete(id);
     if (server) bus.send(subjects.instance(server, 'subscriptions'), JSON.stringify(order));
+  }
+
+  private request(server: string, order: SubscriptionCommand): Promise<string> {
+    const { bus, subjects } = this.runtime;
+    return bus.request(subjects.instance(server, 'subscriptions'), JSON.stringify(order), {
+      title: 'A data server',
+      timeoutMs: ANSWER_WITHIN_MS,
+    });
   }
 
   private reopen(link: Link): void {
@@ -72,7 +81,7 @@ export class SubscriptionLinks {
   private receive(text: string): void {
     const { header, rows } = decodeUpdate(text);
     const link = this.links.get(header.id);
-    if (!link) return this.tell(header.server, 'close', header.id);
+    if (!link) return this.close(header);
     link.server = header.server;
     if (header.sequence === ++link.received) link.subscription.update(header, rows);
     else this.reopen(link);
@@ -86,18 +95,15 @@ export class SubscriptionLinks {
 
   /** The answer follows every update sent before it, so a count above ours proves a loss. */
   private async renew(server: string, links: readonly Link[]): Promise<void> {
-    const { bus, subjects } = this.runtime;
-    const order: SubscriptionCommand = { gateway: bus.id, command: 'renew', ids: links.map(({ id }) => id) };
     this.renewing.add(server);
-    const sent = await bus
-      .request(subjects.instance(server, 'subscriptions'), JSON.stringify(order), {
-        title: 'A data server',
-        timeoutMs: ANSWER_WITHIN_MS,
-      })
-      .then(
-        (reply) => JSON.parse(reply) as Renewal,
-        (): Renewal => [],
-      );
+    const sent = await this.request(server, {
+      gateway: this.runtime.bus.id,
+      command: 'renew',
+      ids: links.map(({ id }) => id),
+    }).then(
+      (reply) => JSON.parse(reply) as Renewal,
+      (): Renewal => [],
+    );
     this.renewing.delete(server);
     links.forEach((link, at) => (sent[at] ?? Infinity) > link.received && this.reopen(link));
   }

@@ -1,9 +1,12 @@
 import { tableEvents } from 'tidewire';
-import { Counterparty, Instrument, InstrumentPrice, UserCounterpartyMap } from './tables.js';
+import { visibility } from './access.js';
+import { Counterparty, Instrument, InstrumentPrice } from './tables.js';
+
+const permissions = { codes: ['EDIT_REFERENCE_DATA'] };
 
 export const referenceEvents = [
-  ...tableEvents(Instrument),
-  ...tableEvents(Counterparty),
-  ...tableEvents(InstrumentPrice),
-  ...tableEvents(UserCounterpartyMap, { modify: false }),
+  ...tableEvents(Instrument, { permissions }),
+  ...tableEvents(Counterparty, { permissions }),
+  ...tableEvents(InstrumentPrice, { permissions }),
+  ...tableEvents(visibility.table, { permissions: { codes: ['GRANT_COUNTERPARTY'] }, modify: false }),
 ];

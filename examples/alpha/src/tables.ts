@@ -60,11 +60,3 @@ export const Position = table('POSITION', {
   primaryKey: ['positionId'],
   uniqueIndices: { byInstrument: ['instrumentId'] },
 });
-
-export const UserCounterpartyMap = table('USER_COUNTERPARTY_MAP', {
-  fields: {
-    userName: field.string(),
-    counterpartyId: field.string(),
-  },
-  primaryKey: ['userName', 'counterpartyId'],
-});

@@ -39,7 +39,7 @@ export async function saveDemoUsers(
 }
 
 /** Makes a user with no password, unless there is one of that name, and sets their access. True if that changed. */
-export function addUser(
+export function saveTestUser(
   transactions: Transactions,
   user: DemoUser,
   allRights: readonly string[],

@@ -1,4 +1,5 @@
-import type { EventDefinition } from '@tidewire/events';
+import { mapRulesOf } from '@tidewire/access';
+import { approvalEvents, type EventDefinition } from '@tidewire/events';
 import type { ConsolidatorDefinition } from '@tidewire/live';
 import {
   DataModel,
@@ -16,7 +17,9 @@ import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
 import { resolveProcesses, type Definition, type Process, type ProcessOptions } from './processes.js';
-import type { QueryDefinition, RequestDefinition } from './resources.js';
+import { approvalQueries } from './resources/approval-queries.js';
+import type { QueryDefinition } from './resources/query.js';
+import type { RequestDefinition } from './resources/request.js';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
 
 export interface DemoLogin {
@@ -47,6 +50,8 @@ export interface AppOptions {
   readonly consolidators?: readonly ConsolidatorDefinition[];
   /** Hand-written steps that `remap` runs once each, in this order. */
   readonly dataSteps?: readonly DataStep[];
+  /** Rights that only the app's own functions ask for. Those in permission blocks' codes are known already. */
+  readonly rights?: readonly string[];
   readonly settings?: Partial<Settings>;
   /** By default, each service that the app needs runs once. */
   readonly processes?: Readonly<Record<string, ProcessOptions>>;
@@ -92,6 +97,7 @@ const optionsSchema = z.strictObject({
   requests: listOf('request'),
   consolidators: listOf('consolidator'),
   dataSteps: listOf('dataStep'),
+  rights: z.array(z.string()).optional(),
   settings: z.unknown().optional(),
   processes: z.record(z.string(), z.unknown()).optional(),
   demo: z
@@ -105,18 +111,19 @@ const optionsSchema = z.strictObject({
 /** Gathers an app's definitions and checks them. It is the default export of `tidewire.config.ts`. */
 export function defineApp(options: AppOptions): App {
   parseOptions('The app', optionsSchema, options);
-  const {
-    name,
-    tables,
-    views = [],
-    events = [],
-    queries = [],
-    requests = [],
-    consolidators = [],
-    dataSteps = [],
-  } = options;
+  const { name, tables, views = [], requests = [], consolidators = [], dataSteps = [] } = options;
+  const events = options.events?.length ? [...options.events, ...approvalEvents] : [];
+  const queries = [...(options.queries ?? []), ...(events.length > 0 ? approvalQueries(events) : [])];
+  const blocks = [
+    ...events.flatMap(({ permissions, approval }) => [permissions, approval?.approvers ?? {}]),
+    ...[...queries, ...requests].map(({ presentation }) => presentation.permissions),
+  ];
   const uses: [string, Source][] = [
     ...[...queries, ...requests].map((each): [string, Source] => [`The ${each.kind} ${each.name}`, each.source]),
+    ...queries.flatMap(({ name, enrich }): [string, Source][] => (enrich ? [[`The query ${name}`, enrich.table]] : [])),
+    ...blocks
+      .flatMap(({ auth }) => mapRulesOf(auth))
+      .map(({ map }): [string, Source] => [`The auth map ${map.name}`, map.source]),
     ...consolidators.flatMap((each) =>
       [each.input, each.output, ...Object.values(each.related)].map((source): [string, Source] => [
         `The consolidator ${each.name}`,
@@ -135,7 +142,6 @@ export function defineApp(options: AppOptions): App {
   refuseTwins('requests', requests);
   refuseTwins('consolidators', consolidators);
   refuseTwins('data steps', dataSteps);
-  queries.forEach(checkQuery);
   checkConsolidators(consolidators);
   const settings = {
     ...DEFAULT_SETTINGS,
@@ -149,7 +155,9 @@ export function defineApp(options: AppOptions): App {
   );
   const model = new DataModel(name, tables, [...allViews.values()], PLATFORM_TABLES);
   const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [DEMO_ADMIN] };
-  const rights = [...BUILT_IN_RIGHTS];
+  const rights = [
+    ...new Set([...BUILT_IN_RIGHTS, ...(options.rights ?? []), ...blocks.flatMap(({ codes = [] }) => codes)]),
+  ];
   return {
     kind: 'app',
     name,
@@ -164,16 +172,6 @@ export function defineApp(options: AppOptions): App {
     processes,
     demo,
   };
-}
-
-function checkQuery({ name, source }: QueryDefinition): void {
-  if (parametersOf(source).length > 0)
-    throw new DefinitionError(`The query ${name} needs ${source.name} with its parameters bound`);
-  if (source.columns.some(({ wireName }) => wireName === 'DETAILS')) {
-    throw new DefinitionError(
-      `The query ${name} has a field named DETAILS, which the protocol uses in each row: rename it in a view`,
-    );
-  }
 }
 
 function checkConsolidators(all: readonly ConsolidatorDefinition[]): void {

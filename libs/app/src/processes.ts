@@ -3,7 +3,8 @@ import type { ConsolidatorDefinition } from '@tidewire/live';
 import { checkResourceName, DefinitionError } from '@tidewire/model';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
-import type { QueryDefinition, RequestDefinition } from './resources.js';
+import type { QueryDefinition } from './resources/query.js';
+import type { RequestDefinition } from './resources/request.js';
 import { settingsSchema, type Settings } from './settings.js';
 
 export type Definition = EventDefinition | QueryDefinition | RequestDefinition | ConsolidatorDefinition;
@@ -98,4 +99,14 @@ export function resolveProcesses(
       }),
     )
     .sort((left, right) => SERVICES.indexOf(left.service) - SERVICES.indexOf(right.service));
+}
+
+/** The settings under which a definition runs: those of `preferred` if it serves it, or else of the first that does. */
+export function settingsOf(
+  app: { processes: readonly Process[]; settings: Settings },
+  definition: Definition,
+  preferred?: Process,
+): Settings {
+  const candidates = preferred ? [preferred, ...app.processes] : app.processes;
+  return (candidates.find(({ serves }) => serves.includes(definition)) ?? app).settings;
 }

@@ -2,6 +2,14 @@ import { z } from 'zod';
 
 const count = z.int().positive();
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return !!new Intl.DateTimeFormat('en', { timeZone });
+  } catch {
+    return false;
+  }
+}
+
 /** Each can be set for the whole app, under `settings`, and for one process. */
 export const settingsSchema = z.strictObject({
   /** The gateway's port. */
@@ -19,8 +27,18 @@ export const settingsSchema = z.strictObject({
   timeoutSeconds: z.number().positive().max(3600),
   /** The most events or requests that a process has under way. Past it, the answer is UNAVAILABLE. */
   maxPending: count,
-  databasePoolSize: count.min(2),
+  databasePoolSize: count.min(3),
   optimisticConcurrency: z.enum(['STRICT', 'LAX', 'NONE']),
+  /** Whether events that come together share a transaction. */
+  groupCommit: z.boolean(),
+  /** How long an IDEMPOTENCY_KEY is remembered. */
+  idempotencyHours: z.number().positive(),
+  /** How many events from the inbox may run at once, in the whole app. With 1 they take effect in order. */
+  inboxConcurrency: count.max(10_000),
+  /** A subscription over HTTP is dropped after this long with no GET or PUT. */
+  pollingTimeoutSeconds: z.number().positive().max(86_400),
+  /** The zone of "today" in criteria, such as Europe/London. */
+  timeZone: z.string().refine(isTimeZone, 'expected a time zone such as Europe/London'),
   logLevel: z.enum(['debug', 'info', 'warn', 'error']),
 });
 
@@ -38,5 +56,10 @@ export const DEFAULT_SETTINGS: Settings = {
   maxPending: 10_000,
   databasePoolSize: 10,
   optimisticConcurrency: 'NONE',
+  groupCommit: true,
+  idempotencyHours: 24,
+  inboxConcurrency: 1,
+  pollingTimeoutSeconds: 60,
+  timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC',
   logLevel: 'info',
 };

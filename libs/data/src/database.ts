@@ -1,14 +1,7 @@
-import {
-  createDb,
-  createPool,
-  PoolStore,
-  Transactions,
-  type Db,
-  type OptimisticConcurrency,
-  type RangeValues,
-} from '@tidewire/db';
+import { createDb, createPool, PoolStore, Transactions, type Db, type OptimisticConcurrency } from '@tidewire/db';
 import { connectNats, type FeedAccess } from '@tidewire/feed';
-import { TidewireError, type AnyRow, type DataModel, type Source } from '@tidewire/model';
+import { TidewireError, type DataModel, type Source } from '@tidewire/model';
+import type { MovingRangeOptions } from './moving-range.js';
 import { RowSubscription, type RowSubscriptionOptions } from './row-subscription.js';
 import type { Subscriber } from './subscriptions.js';
 
@@ -31,10 +24,6 @@ export interface Database extends Db, Subscriber {
 }
 
 type Options = Omit<RowSubscriptionOptions, 'primes' | 'range'>;
-type Bounds = { [Name in 'equals' | 'from' | 'to']?: AnyRow | (() => AnyRow) } & Pick<
-  RangeValues,
-  'index' | 'keyFields'
->;
 
 const LOG: FeedAccess['log'] = { info: () => {}, warn: (message) => process.emitWarning(message, 'TidewireWarning') };
 
@@ -67,8 +56,8 @@ export function connect({ model }: { readonly model: DataModel }, options: Conne
   const extras = {
     subscribe: (source: Source, given?: Options) => subscribe(source, { ...given, primes: false }),
     bulkSubscribe: (source: Source, given?: Options) => subscribe(source, { ...given, primes: true }),
-    rangeSubscribe: (source: Source, given: Options & Bounds) =>
-      subscribe(source, { ...given, primes: true, range: () => rangeOf(given) }),
+    rangeSubscribe: (source: Source, { fields, delayMs, ...range }: Options & MovingRangeOptions) =>
+      subscribe(source, { fields, delayMs, index: range.index, primes: true, range }),
     async close(): Promise<void> {
       await Promise.all([...open].map((subscription) => subscription.close()));
       await Promise.all([pool.end(), nats?.then((connection) => connection.close())]);
@@ -85,9 +74,4 @@ function required(value: string | undefined, option: string, variable: string): 
       `Give connect a ${option}, or set ${variable}. "tidewire env" prints it`,
     );
   return value;
-}
-
-function rangeOf({ index, keyFields, equals, from, to }: Bounds): RangeValues {
-  const now = (bound: Bounds['from']): AnyRow | undefined => (typeof bound === 'function' ? bound() : bound);
-  return { index, keyFields, equals: now(equals), from: now(from), to: now(to) };
 }

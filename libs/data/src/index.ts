@@ -4,3 +4,4 @@ export { RxDb, type BulkUpdate, type ModifyDetails, type RecordUpdate, type Writ
 export type { SearchDetails } from './rx-reader.js';
 export { onSchedule, type Schedule } from './schedule.js';
 export type { BulkItem, Change, Subscription } from './subscriptions.js';
+export { MovingRange, type MovingRangeOptions, type RangeBounds } from './moving-range.js';

@@ -1,19 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KeyRange, totalOrder, type RangeValues } from '@tidewire/db';
-import { Follower, type FeedAccess, type Replica } from '@tidewire/feed';
-import { Mirror, type RowChange } from '@tidewire/live';
+import { totalOrder } from '@tidewire/db';
+import { Follower, type FeedAccess } from '@tidewire/feed';
+import { ChangeQueue, Mirror, type RowChange } from '@tidewire/live';
 import {
   changedColumns,
   compareRows,
-  joinsOf,
   pickFields,
   TidewireError,
   type AnyRow,
   type Column,
   type Source,
 } from '@tidewire/model';
-import { ChangeQueue } from './change-queue.js';
-import { onSchedule, type Schedule } from './schedule.js';
+import { MovingRange, type MovingRangeOptions } from './moving-range.js';
+import { onSchedule } from './schedule.js';
 import type { BulkItem, Subscription } from './subscriptions.js';
 
 export interface RowSubscriptionOptions {
@@ -21,19 +20,17 @@ export interface RowSubscriptionOptions {
   readonly index?: string;
   readonly fields?: readonly string[];
   readonly delayMs?: number;
-  readonly range?: () => RangeValues;
-  readonly refresh?: Schedule;
+  readonly range?: MovingRangeOptions;
 }
 
 /** The code behind all three kinds of subscription. */
 export class RowSubscription implements Subscription<BulkItem<AnyRow>> {
   readonly closing = new AbortController();
   private readonly mirror = new Mirror();
-  private readonly queue = new ChangeQueue();
+  private readonly queue: ChangeQueue;
   private readonly follower: Follower;
   private readonly columns: readonly Column[] | undefined;
   private readonly order: readonly Column[];
-  private range: KeyRange | undefined;
   private primeRows: AnyRow[] | undefined;
   private wake: () => void = () => {};
 
@@ -46,17 +43,20 @@ export class RowSubscription implements Subscription<BulkItem<AnyRow>> {
     access.transactions.model.checkSource('A subscription', source);
     this.columns = options.fields?.length ? options.fields.map((name) => source.column(name)) : undefined;
     this.order = totalOrder(root, root.index(options.index ?? 'primaryKey'));
-    this.range = options.range && new KeyRange(root, options.range());
-    this.mirror.watch(source, (changes) => this.queue.add(changes), this.range && ((row) => this.range!.contains(row)));
+    this.queue = new ChangeQueue(source.columns);
+    this.mirror.watch(source, (changes) => this.queue.add(changes), {
+      filter: options.range && new MovingRange(root, options.range),
+    });
     this.mirror.onApplied = () => {
       this.primeRows ??= this.takePrimeRows();
       this.wake();
     };
-    this.follower = new Follower(access, this.replica());
-    if (options.refresh)
+    this.follower = new Follower(access, this.mirror);
+    const refresh = options.range?.refresh;
+    if (refresh)
       this.closing.signal.addEventListener(
         'abort',
-        onSchedule(options.refresh, () => this.follower.reload()),
+        onSchedule(refresh, () => this.follower.reload()),
       );
   }
 
@@ -96,34 +96,10 @@ export class RowSubscription implements Subscription<BulkItem<AnyRow>> {
     }
   }
 
-  /** Holds only the root rows that are in the range, unless a join needs the others. */
-  private replica(): Replica {
-    const { mirror, source, options } = this;
-    const { root } = source;
-    const isTrimmed = !!options.range && joinsOf(source).every(({ table }) => table !== root);
-    return {
-      tables: mirror.tables,
-      conditions: (table) => (isTrimmed && table === root ? this.range!.conditions : []),
-      load: (snapshot) => {
-        if (options.refresh && this.primeRows) this.range = new KeyRange(root, options.range!());
-        return mirror.load(snapshot);
-      },
-      apply: (changes) =>
-        mirror.apply(
-          changes.map((change) =>
-            isTrimmed && change.table === root && change.row && !this.range!.contains(change.row)
-              ? { ...change, row: null }
-              : change,
-          ),
-        ),
-    };
-  }
-
   private takePrimeRows(): AnyRow[] {
     const loaded = this.queue.take();
     if (!this.options.primes) return [];
-    const { rows } = this.mirror.copyOf(this.source.root);
-    loaded.sort((left, right) => compareRows(this.order, rows.get(left.live.rootId)!, rows.get(right.live.rootId)!));
+    loaded.sort((left, right) => compareRows(this.order, left.live.root, right.live.root));
     return loaded.map(({ after }) => after!);
   }
 

@@ -1,6 +1,6 @@
 import type { FieldSelection, ModifyResult, Readable, Selected } from '@tidewire/db';
-import type { FieldName, IndexKey, IndexName, Source } from '@tidewire/model';
-import type { Schedule } from './schedule.js';
+import type { FieldName, IndexName, Source } from '@tidewire/model';
+import type { RangeBounds } from './moving-range.js';
 
 export type Change<R> = { readonly operation: 'INSERT' | 'DELETE'; readonly row: R } | ModifyResult<R>;
 
@@ -16,18 +16,6 @@ export interface Subscription<T> extends AsyncIterable<T> {
 export interface SubscribeOptions<F> extends FieldSelection<F> {
   /** Gathers changes for this long, and gives one for each row. */
   readonly delayMs?: number;
-}
-
-type Bound<S extends Source, I extends IndexName<S>> = Partial<IndexKey<S, I>> | (() => Partial<IndexKey<S, I>>);
-
-export interface RangeSubscribeOptions<S extends Source, I extends IndexName<S>, F> extends SubscribeOptions<F> {
-  readonly index?: I;
-  readonly equals?: Bound<S, NoInfer<I>>;
-  readonly from?: Bound<S, NoInfer<I>>;
-  readonly to?: Bound<S, NoInfer<I>>;
-  readonly keyFields?: number;
-  /** When to call the bounds that are functions again. Rows that enter come as INSERT, and rows that leave as DELETE. */
-  readonly refresh?: Schedule;
 }
 
 /**
@@ -50,6 +38,6 @@ export interface Subscriber {
   /** The rows of a range, then changes to which rows those are and to what they hold. */
   rangeSubscribe<S extends Source, I extends IndexName<S> = 'primaryKey', F extends FieldName<S> = FieldName<S>>(
     source: Readable<S>,
-    range: RangeSubscribeOptions<S, I, F>,
+    range: RangeBounds<S, I> & SubscribeOptions<F>,
   ): Promise<Subscription<BulkItem<Selected<S, F>>>>;
 }

@@ -11,8 +11,14 @@ export interface AuditContext {
 /** The audit triggers read this setting: a JSON object of contexts, by RECORD_ID or, for any other row, under `*`. */
 export const AUDIT_SETTING = 'tidewire.audit';
 
-export function auditSetting({ user, event = 'API', reason }: AuditContext): string {
-  return JSON.stringify({ '*': { user, event, reason } });
+export function auditSetting(
+  context: AuditContext,
+  exceptions: Iterable<readonly [bigint, AuditContext]> = [],
+): string {
+  const entries = [['*', context] as const, ...exceptions];
+  return JSON.stringify(
+    Object.fromEntries(entries.map(([id, { user, event = 'API', reason }]) => [id, { user, event, reason }])),
+  );
 }
 
 export function setAuditSql(context: AuditContext): string {

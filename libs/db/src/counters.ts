@@ -19,6 +19,10 @@ export function newIdSql({ spec: { generator } }: Column, sequence: string): str
   return generator?.kind === 'autoIncrement' ? next : undefined;
 }
 
+export function sequenceId(digits: string, code: string): string {
+  return digits.padStart(SEQUENCE_DIGITS, '0') + sequenceSuffix(code);
+}
+
 /** The counter value that would generate `value`, if any would. */
 export function counterOf({ spec: { generator } }: Column, value: unknown): bigint | undefined {
   if (generator?.kind === 'autoIncrement') return value as bigint | undefined;

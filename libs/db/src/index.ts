@@ -33,6 +33,7 @@ export {
   sequenceSqlName,
 } from './sql-text.js';
 export { createDb, createReadDb, modelOf, type WriteSettings } from './store-db.js';
-export type { Condition, Store } from './store.js';
+export { GroupCommitter } from './group/group-committer.js';
+export type { Condition, Store, WriteStore } from './store.js';
 export { Transactions } from './transactions.js';
 export { publicationName, RESET_MESSAGE_PREFIX } from './feed-names.js';

@@ -16,6 +16,10 @@ function statementName(text: string): string | undefined {
   return statementNames.get(text);
 }
 
+export function transactionEnded(): TidewireError {
+  return new TidewireError('DATABASE_ERROR', 'The transaction has ended. Is an await missing?');
+}
+
 /** One transaction's use of a connection. Statements run one at a time, in the order of the calls. */
 export class Session {
   /** The first failure. PostgreSQL runs nothing after it, so it stands even if the caller catches it. */
@@ -81,9 +85,7 @@ export class Session {
   }
 
   private enqueue<T>(step: () => Promise<T>): Promise<T> {
-    if (!this.isOpen) {
-      return Promise.reject(new TidewireError('DATABASE_ERROR', 'The transaction has ended. Is an await missing?'));
-    }
+    if (!this.isOpen) return Promise.reject(transactionEnded());
     const result = this.queue.then(step);
     this.queue = result.catch(() => {});
     return result;

@@ -7,6 +7,7 @@ import { Session } from './session.js';
 
 const RETRY_FOR_MS = 20_000;
 const MAX_RETRY_PAUSE_MS = 200;
+const GRACE_MS = 100;
 
 const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
 // A sequential scan, which PostgreSQL prefers on small tables, would conflict with every write to the table.
@@ -15,7 +16,8 @@ const BEGIN_WRITE = 'BEGIN ISOLATION LEVEL SERIALIZABLE; SET LOCAL enable_seqsca
 /** A session on a pooled connection, until `end` is called. */
 export interface Lease {
   readonly session: Session;
-  end(outcome: 'COMMIT' | 'ROLLBACK'): Promise<void>;
+  /** ABANDON drops the connection, for work whose statement may still be running. */
+  end(outcome: 'COMMIT' | 'ROLLBACK' | 'ABANDON'): Promise<void>;
 }
 
 /** Hands out transactions on a pool. */
@@ -35,15 +37,17 @@ export class Transactions {
     return finish(await this.beginRead(), work);
   }
 
-  /** A serialisable transaction. `work` is run again after a conflict with another. */
-  async write<T>(audit: AuditContext, work: (session: Session) => Promise<T>): Promise<T> {
-    const deadline = Date.now() + RETRY_FOR_MS;
+  /** A serialisable transaction. `work` is run again after a conflict with another. No statement outlasts `deadline` by much. */
+  async write<T>(audit: AuditContext, work: (session: Session) => Promise<T>, deadline?: number): Promise<T> {
+    const giveUpAt = Date.now() + RETRY_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {
-        return await finish(await this.beginWrite(audit), work);
+        const limit =
+          deadline && `SET LOCAL statement_timeout = ${Math.max(0, Math.ceil(deadline - Date.now())) + GRACE_MS}`;
+        return await finish(await this.beginWrite(audit, limit || ''), work);
       } catch (error) {
         if (!isConflict(error)) throw error;
-        if (Date.now() > deadline) {
+        if (Date.now() > giveUpAt) {
           throw new TidewireError('UNAVAILABLE', 'Too many others are writing the same rows. Nothing was written');
         }
         await sleep(Math.random() * Math.min(2 ** attempt, MAX_RETRY_PAUSE_MS));
@@ -60,8 +64,8 @@ export class Transactions {
     return this.lease('BEGIN ISOLATION LEVEL READ COMMITTED');
   }
 
-  async beginWrite(audit: AuditContext): Promise<Lease> {
-    const lease = await this.lease(`${BEGIN_WRITE}; ${setAuditSql(audit)}`);
+  async beginWrite(audit: AuditContext, settings: string): Promise<Lease> {
+    const lease = await this.lease(`${BEGIN_WRITE}; ${setAuditSql(audit)}; ${settings}`);
     lease.session.audit = auditSetting(audit);
     return lease;
   }
@@ -73,8 +77,10 @@ export class Transactions {
     const session = new Session(this.model, client);
     // Not awaited: the work prepares its first statement meanwhile, and a failure here fails that statement.
     if (begin) session.once(begin).catch(() => {});
-    const end = async (outcome: 'COMMIT' | 'ROLLBACK'): Promise<void> => {
-      await session.close();
+    const end: Lease['end'] = async (outcome) => {
+      const closing = session.close();
+      if (outcome === 'ABANDON') return client.release(true);
+      await closing;
       const commits = outcome === 'COMMIT' && !session.failure;
       try {
         if (begin) await client.query(commits ? 'COMMIT' : 'ROLLBACK');
@@ -94,7 +100,7 @@ async function finish<T>(lease: Lease, work: (session: Session) => Promise<T>): 
   try {
     result = await work(lease.session);
   } catch (error) {
-    await lease.end('ROLLBACK');
+    await lease.end(error instanceof TidewireError && error.code === 'OPERATION_TIMEOUT' ? 'ABANDON' : 'ROLLBACK');
     // Whatever the work made of a conflict, it must be run again.
     throw isConflict(lease.session.failure) ? lease.session.failure : error;
   }

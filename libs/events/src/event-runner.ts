@@ -1,45 +1,109 @@
-import { createDb, createReadDb, SessionStore, type OptimisticConcurrency, type Transactions } from '@tidewire/db';
-import { TidewireError, upperSnake } from '@tidewire/model';
-import { flagOf, objectOf, textOf, toWireValue, type ErrorLog, type Message } from '@tidewire/protocol';
-import type { EventDefinition, ProblemOptions } from './event.js';
+import { requireCodes, Viewers } from '@tidewire/access';
+import { GroupCommitter, type OptimisticConcurrency, type Transactions, type WriteStore } from '@tidewire/db';
+import type { AnyRow } from '@tidewire/model';
+import { flagOf, objectOf, Refusal, textOf, toWireValue, type ErrorLog, type Message } from '@tidewire/protocol';
+import { queueForApproval } from './approvals/queue.js';
+import type { Ack, ProblemOptions } from './context.js';
+import { EventRun, problemOf, type Effect, type Environment, type Sender } from './event-run.js';
+import type { EventDefinition } from './event.js';
 import { readDetails } from './input.js';
-import { createVerify } from './verify.js';
+import { once, repeatableOf } from './repeats.js';
 
+export interface EventRunnerOptions {
+  readonly transactions: Transactions;
+  /** All of the app's, as an approval may be for any. */
+  readonly events: readonly EventDefinition[];
+  readonly concurrencyOf: (event: EventDefinition) => OptimisticConcurrency;
+  readonly settings: {
+    readonly timeoutSeconds: number;
+    readonly groupCommit: boolean;
+    readonly idempotencyHours: number;
+  };
+  readonly log: ErrorLog;
+}
+
+/** An acknowledgement that is nonetheless answered with a NACK: the record of an approval that failed. */
+export interface RefusedAck extends Ack {
+  readonly refusal?: Refusal;
+}
+
+interface Result {
+  /** JSON text. */
+  readonly generated: string;
+  readonly effects?: readonly Effect[];
+  readonly refusal?: Refusal;
+}
+
+/** Ends a VALIDATE by a rollback, so that not even raw SQL leaves a trace. */
+const VALID = new Error('The event is valid');
+
+/** Takes an event's message to its commit. */
 export class EventRunner {
-  constructor(
-    private readonly transactions: Transactions,
-    private readonly optimisticConcurrency: OptimisticConcurrency,
-    private readonly log: ErrorLog,
-  ) {}
+  private readonly committer: GroupCommitter;
+  private readonly environment: Environment;
 
-  /** Gives GENERATED once the event is committed. A throw means that nothing was written. */
-  async run(event: EventDefinition, message: Message, userName: string): Promise<unknown[]> {
-    const { model } = this.transactions;
-    const reason = textOf(message, 'REASON');
-    const validateOnly = flagOf(message, 'VALIDATE');
-    const audit = { user: userName, event: `EVENT_${event.name}`, reason };
-    const { generated, effects } = await this.transactions.write(audit, async (session) => {
-      const details = await readDetails(event, objectOf(message, 'DETAILS'));
-      const store = new SessionStore(session);
-      const reader = createReadDb(model, store);
-      const nack = (text: string, { code = 'VALIDATION_ERROR', field }: ProblemOptions = {}): never => {
-        throw new TidewireError(code, text, field && upperSnake(field));
-      };
-      const context = { details, userName, reason, nack, verify: createVerify(reader, nack) };
-      const effects: (() => unknown)[] = [];
-      await event.onValidate?.({ ...context, db: reader });
-      if (validateOnly) return { generated: [], effects };
-      const result = await event.onCommit({
-        ...context,
-        db: createDb(model, store, { audit, optimisticConcurrency: this.optimisticConcurrency }),
-        ack: (...generated) => ({ generated }),
-        afterCommit: (effect) => void effects.push(effect),
+  constructor(private readonly options: EventRunnerOptions) {
+    const { transactions, events, concurrencyOf, settings } = options;
+    this.committer = new GroupCommitter(transactions, settings.groupCommit);
+    const byType = new Map(events.map((event) => [`EVENT_${event.name}`, event]));
+    this.environment = { model: transactions.model, events: byType, viewers: new Viewers(transactions), concurrencyOf };
+  }
+
+  /** Gives the JSON text of GENERATED once the event is committed. */
+  async run(event: EventDefinition, message: Message, userName: string): Promise<string> {
+    const { settings, log } = this.options;
+    const type = `EVENT_${event.name}`;
+    const viewer = await this.environment.viewers.load(userName);
+    requireCodes(type, event.permissions, viewer);
+    const sender: Sender = {
+      viewer,
+      reason: textOf(message, 'REASON'),
+      ignoreWarnings: flagOf(message, 'IGNORE_WARNINGS') ?? false,
+    };
+    const read = (): Promise<AnyRow> => readDetails(event, objectOf(message, 'DETAILS'));
+    const details = await read();
+    const repeatable = flagOf(message, 'VALIDATE') ? undefined : repeatableOf(event, message, userName);
+    let runs = 0;
+    // A handler may change its details, so each run gets its own.
+    const perform = async (store: WriteStore): Promise<Result> =>
+      this.perform(
+        new EventRun(this.environment, store, event, runs++ === 0 ? details : await read(), sender),
+        message,
+      );
+
+    let result: Result;
+    try {
+      result = await this.committer.run({
+        kind: event,
+        audit: { user: userName, event: type, reason: sender.reason },
+        timeoutMs: (event.timeoutSeconds ?? settings.timeoutSeconds) * 1000,
+        run: (store) =>
+          repeatable
+            ? once(store, repeatable, settings.idempotencyHours * 3_600_000, () => perform(store))
+            : perform(store),
       });
-      return { generated: result?.generated.map((each) => toWireValue(each)) ?? [], effects };
-    });
-    for (const effect of effects) {
-      Promise.try(effect).catch((err: unknown) => this.log.error({ err }, `afterCommit of ${audit.event} failed`));
+    } catch (error) {
+      if (error === VALID) return '[]';
+      const nack = (text: string, options?: ProblemOptions): never => {
+        throw problemOf(text, options);
+      };
+      if (!(error instanceof Refusal))
+        await event.onException?.({ error, details, userName, reason: sender.reason, nack });
+      throw error;
     }
-    return generated;
+    for (const effect of result.effects ?? []) {
+      Promise.try(effect).catch((err: unknown) => log.error({ err }, `afterCommit of ${type} failed`));
+    }
+    if (result.refusal) throw result.refusal;
+    return result.generated;
+  }
+
+  private async perform(run: EventRun, message: Message): Promise<Result> {
+    await run.validate();
+    if (flagOf(message, 'VALIDATE')) throw VALID;
+    const isQueued = flagOf(message, 'REQUIRES_APPROVAL') || (await run.needsApproval());
+    const { generated, refusal }: RefusedAck = await (isQueued ? queueForApproval(run, message) : run.commit());
+    // Written before the commit, so that a reply that cannot be sent undoes the event.
+    return { generated: JSON.stringify(toWireValue(generated)), effects: isQueued ? [] : run.effects, refusal };
   }
 }

@@ -1,76 +1,113 @@
-import type { Db, Readable, ReadDb } from '@tidewire/db';
-import { checkOptionNames, checkResourceName, DefinitionError, type Key, type Row, type Source } from '@tidewire/model';
-import type { z } from 'zod';
+import { checkPermissionBlock, type AnyPermissions, type Permissions } from '@tidewire/access';
+import {
+  checkOptionNames,
+  checkResourceName,
+  DefinitionError,
+  type AnyRow,
+  type Row,
+  type Table,
+} from '@tidewire/model';
+import { z } from 'zod';
+import type { Ack, CommitContext, EventContext, ExceptionContext, ValidateContext } from './context.js';
 
 const PLATFORM_EVENTS = ['LOGIN_AUTH', 'LOGIN_DETAILS', 'LOGOUT'];
+const OPTIONS = [
+  'input',
+  'subject',
+  'permissions',
+  'approval',
+  'timeoutSeconds',
+  'secret',
+  'onValidate',
+  'onCommit',
+  'onException',
+];
 
-export interface ProblemOptions {
-  /** The CODE of the NACK. The default is VALIDATION_ERROR. */
-  readonly code?: string;
-  /** The input field at fault, by its name in code. */
-  readonly field?: string;
+/** A record that a pending change is about. */
+export interface ApprovalRecord {
+  readonly table: Table;
+  /** Its primary key. */
+  readonly key: AnyRow;
 }
 
-/** Checks that refuse the event with VALIDATION_ERROR when they fail. */
-export interface Verify {
-  /** Gives the row. */
-  hasEntry<S extends Source>(source: Readable<S>, key: Key<S>): Promise<Row<S>>;
-  hasNoEntry<S extends Source>(source: Readable<S>, key: Key<S>): Promise<void>;
+export interface ApprovalOptions<Details, R = Details> {
+  /** Whether this event needs a second user. The default is always. A client can also ask, with REQUIRES_APPROVAL. */
+  when?(context: EventContext<Details>): boolean | Promise<boolean>;
+  /** The text for the approver, in place of the client's APPROVAL_MESSAGE. */
+  message?(context: EventContext<Details>): string;
+  /** The records that may have no other pending change. The default is every row that `onCommit` would write. */
+  records?(context: EventContext<Details>): readonly ApprovalRecord[];
+  /** Who may accept or reject. The default is the event's own permissions, and their `auth` holds unless this has one. */
+  readonly approvers?: Permissions<R, Details>;
 }
 
-/** What `ack` gives. */
-export interface Ack {
-  readonly generated: readonly object[];
+/** The row that an event's `auth` rule sees. */
+export type AuthRow<Details, Subject> = Subject extends Table ? Row<Subject> : Details;
+
+/** The options that do not depend on how an event is handled. */
+export interface EventRules<Details, Subject extends Table | undefined = undefined> {
+  readonly permissions?: Permissions<AuthRow<Details, Subject>, Details>;
+  readonly approval?: ApprovalOptions<Details, AuthRow<Details, Subject>>;
+  /** The default is the process's setting. */
+  readonly timeoutSeconds?: number;
+  /** The details hold a password or the like, so they are never stored: no approval, idempotency key or inbox. */
+  readonly secret?: boolean;
+  /** Called after the rollback, for any error but a nack or a failed check. Call `nack` to answer with something else. */
+  onException?(context: ExceptionContext<Details>): unknown;
 }
 
-export interface EventContext<Details> {
-  /** The checked input. */
-  readonly details: Details;
-  /** The user of the message's token. */
-  readonly userName: string;
-  /** The message's REASON. */
-  readonly reason: string | undefined;
-  readonly verify: Verify;
-  /** Refuses the event, and undoes all that it wrote. It throws, so nothing after it runs. */
-  readonly nack: (text: string, options?: ProblemOptions) => never;
-}
-
-export interface ValidateContext<Details> extends EventContext<Details> {
-  readonly db: ReadDb;
-}
-
-export interface CommitContext<Details> extends EventContext<Details> {
-  readonly db: Db;
-  /** The result to return. Each object becomes an entry of GENERATED. */
-  readonly ack: (...generated: object[]) => Ack;
-  /** Runs `effect` once, after the commit. A failure is logged, and the event stands. */
-  readonly afterCommit: (effect: () => unknown) => void;
-}
-
-export interface EventOptions<Input extends z.ZodType> {
+export interface EventOptions<
+  Input extends z.ZodType,
+  Validated = unknown,
+  Subject extends Table | undefined = undefined,
+> extends EventRules<z.output<Input>, Subject> {
   /** A table's `insertShape`, `modifyShape` or `keyShape`, or any zod schema of an object with camelCase keys. */
   readonly input: Input;
+  /**
+   * The table of the row that the event changes, which the input's primary key finds. `auth` is then checked on the
+   * stored row, and on that row with the input applied. An input made of a table's shape has this without saying so.
+   */
+  readonly subject?: Subject;
   /** Runs first, in the same transaction. With VALIDATE, nothing else runs. */
-  onValidate?(context: ValidateContext<z.output<Input>>): unknown;
-  /** May be run again after a conflict, so it must have no effect but through `db` and `afterCommit`. */
-  onCommit(context: CommitContext<z.output<Input>>): Ack | void | Promise<Ack | void>;
+  onValidate?(context: ValidateContext<z.output<Input>>): Validated | Promise<Validated>;
+  /** May be run again after a conflict, so it must have no effect but through `db`, `trigger` and `afterCommit`. */
+  onCommit(context: CommitContext<z.output<Input>, Validated>): Ack | void | Promise<Ack | void>;
 }
 
-export interface EventDefinition<Input extends z.ZodType = z.ZodType> extends EventOptions<Input> {
+export interface EventDefinition<Input extends z.ZodType = z.ZodType> extends Omit<
+  EventOptions<z.ZodType<AnyRow>, unknown, Table>,
+  'input' | 'permissions'
+> {
   readonly kind: 'event';
   /** Without the `EVENT_` of its MESSAGE_TYPE. */
   readonly name: string;
+  readonly input: Input;
+  readonly permissions: AnyPermissions;
 }
 
-/** Declares the event `EVENT_<name>`. Its handlers run in one serialisable transaction. */
-export function event<Input extends z.ZodType>(name: string, options: EventOptions<Input>): EventDefinition<Input> {
+/** Declares the event `EVENT_<name>`. Its handlers run serialisably: all that they write takes effect, or none. */
+export function event<Input extends z.ZodType, Validated = undefined, Subject extends Table | undefined = undefined>(
+  name: string,
+  options: EventOptions<Input, Validated, Subject>,
+): EventDefinition<Input> {
   checkResourceName('An event', name, 80);
-  checkOptionNames(`The event ${name}`, options, ['input', 'onValidate', 'onCommit']);
-  if (name.startsWith('EVENT_'))
-    throw new DefinitionError(`The event ${name} must be named without EVENT_, which is added`);
-  if (PLATFORM_EVENTS.includes(name)) throw new DefinitionError(`The event name ${name} is Tidewire's own`);
-  if (!options.input?._zod)
-    throw new DefinitionError(`The event ${name} needs an input: a table's shape or a zod schema`);
-  if (typeof options.onCommit !== 'function') throw new DefinitionError(`The event ${name} needs an onCommit`);
-  return { ...options, kind: 'event', name };
+  const owner = `The event ${name}`;
+  const refuseIf = (isWrong: boolean, problem: string): void => {
+    if (isWrong) throw new DefinitionError(`${owner} ${problem}`);
+  };
+  const { input, approval, timeoutSeconds = 1 } = options;
+  checkOptionNames(owner, options, OPTIONS);
+  checkOptionNames(`${owner}, in its approval,`, approval ?? {}, ['when', 'message', 'records', 'approvers']);
+  checkPermissionBlock(owner, approval?.approvers);
+  refuseIf(name.startsWith('EVENT_'), 'must be named without EVENT_, which is added');
+  refuseIf(PLATFORM_EVENTS.includes(name), "has a name that is Tidewire's own");
+  refuseIf(
+    !(input instanceof z.ZodType),
+    "needs an input: a table's insertShape, modifyShape or keyShape, or a zod schema",
+  );
+  refuseIf(typeof options.onCommit !== 'function', 'needs an onCommit');
+  refuseIf(!(timeoutSeconds > 0 && timeoutSeconds <= 3600), 'needs timeoutSeconds to be above 0 and at most 3600');
+  refuseIf(!!approval && !!options.secret, 'is secret, so it cannot wait for approval');
+  const permissions = checkPermissionBlock(owner, options.permissions);
+  return { ...options, kind: 'event', name, permissions } as unknown as EventDefinition<Input>;
 }

@@ -1,12 +1,14 @@
-import { columnOfSchema, upperSnake } from '@tidewire/model';
+import { columnOfSchema, upperSnake, type Column } from '@tidewire/model';
 import { z } from 'zod';
 
 type Schema = z.core.$ZodType;
 
 /** What a zod schema expects at one place in the input. With a union, it is what any of the options expects. */
 export class InputLayout {
-  /** zod's names for the types expected, and `column` for a table's field. */
+  /** zod's names for the types expected. */
   readonly types = new Set<string>();
+  /** The table's field that is expected, if one is. */
+  column: Column | undefined;
   /** The keys of an object, by their names on the wire. */
   readonly members = new Map<string, { name: string; schemas: Schema[] }>();
   private readonly items: Schema[] = [];
@@ -34,7 +36,8 @@ export class InputLayout {
   }
 
   private add(schema: Schema): void {
-    if (columnOfSchema(schema)) return void this.types.add('column');
+    const column = columnOfSchema(schema);
+    if (column) return void (this.column = column);
     const { def } = (schema as z.core.$ZodTypes)._zod;
     if ('innerType' in def) return this.add(def.innerType);
     switch (def.type) {
@@ -76,3 +79,10 @@ export class InputLayout {
 }
 
 const ANYTHING = new InputLayout([z.unknown()]);
+
+const layouts = new WeakMap<Schema, InputLayout>();
+
+export function layoutOf(input: Schema): InputLayout {
+  if (!layouts.has(input)) layouts.set(input, new InputLayout([input]));
+  return layouts.get(input)!;
+}

@@ -6,12 +6,13 @@ import {
   TidewireError,
   upperSnake,
   ValueError,
+  type AnyRow,
   type Column,
 } from '@tidewire/model';
 import { isJsonObject, Refusal, unknownField, type JsonObject } from '@tidewire/protocol';
 import type { z } from 'zod';
 import type { EventDefinition } from './event.js';
-import { InputLayout } from './input-layout.js';
+import { layoutOf, type InputLayout } from './input-layout.js';
 
 const MAX_ERRORS = 50;
 
@@ -21,28 +22,33 @@ const LENIENT = table('LENIENT', {
   primaryKey: ['number'],
 }).stored.slice(0, -2);
 
-const layouts = new WeakMap<z.ZodType, InputLayout>();
-
 /** Turns DETAILS into the value that the handlers get, or refuses with every fault in it. */
-export async function readDetails({ name, input }: EventDefinition, details: JsonObject): Promise<unknown> {
-  if (!layouts.has(input)) layouts.set(input, new InputLayout([input]));
-  const layout = layouts.get(input)!;
+export function readDetails(event: EventDefinition, details: JsonObject): Promise<AnyRow> {
   const errors: TidewireError[] = [];
-  const adapted = adapt(details, layout, '', (key, known, path) => {
-    if (errors.length < MAX_ERRORS) errors.push(unknownField(`EVENT_${name}`, key, known.members.keys(), path));
+  const adapted = adapt(details, layoutOf(event.input), '', (key, known, path) => {
+    if (errors.length < MAX_ERRORS) errors.push(unknownField(`EVENT_${event.name}`, key, known.members.keys(), path));
   });
-  const result = await input.safeParseAsync(adapted);
+  return checkDetails(event, adapted, errors);
+}
+
+/** For details that are in their TypeScript form already. */
+export async function checkDetails(
+  { input }: EventDefinition,
+  details: unknown,
+  errors: TidewireError[] = [],
+): Promise<AnyRow> {
+  const result = await input.safeParseAsync(details);
   const issues = result.error?.issues.slice(0, MAX_ERRORS - errors.length) ?? [];
-  errors.push(...issues.map((issue) => errorOf(issue, adapted, layout)));
+  errors.push(...issues.map((issue) => errorOf(issue, details, layoutOf(input))));
   if (errors.length > 0) throw new Refusal(errors);
-  return result.data;
+  return result.data as AnyRow;
 }
 
 type OnUnknown = (key: string, layout: InputLayout, path: string) => void;
 
 /** Renames keys to camelCase and converts wire forms, and leaves all judging of values to zod. */
 function adapt(value: unknown, layout: InputLayout, path: string, onUnknown: OnUnknown): unknown {
-  if (layout.types.has('column') || value === null) return value;
+  if (layout.column || value === null) return value;
   if (Array.isArray(value)) return value.map((item, at) => adapt(item, layout.item, `${path}${at}.`, onUnknown));
   if (!isJsonObject(value)) return adaptScalar(value, layout);
   const entries: [string, unknown][] = [];

@@ -1,8 +1,8 @@
 import type { ReadDb } from '@tidewire/db';
 import { showFields, type AnyRow, type Source } from '@tidewire/model';
-import type { ProblemOptions, Verify } from './event.js';
+import type { Nack, Verify } from './context.js';
 
-export function createVerify(db: ReadDb, nack: (text: string, options?: ProblemOptions) => never): Verify {
+export function createVerify(db: ReadDb, nack: Nack): Verify {
   const refuse = (source: Source, finding: string, key: AnyRow): never => {
     const columns = source.root.stored.filter(({ name }) => name in key);
     return nack(`${source.name} ${finding} with ${showFields(columns, key)}`, { field: columns[0]?.name });

@@ -15,7 +15,7 @@ import { decodeMessage, type FrameHeader } from './frame.js';
 
 // A reader that falls further behind than this loads again.
 const MAX_AGE_MS = 10 * 60_000;
-const MAX_BYTES = 2 ** 30;
+const MAX_BYTES = 256 * 2 ** 20;
 const MAX_MESSAGE_BYTES = 512 * 1024;
 const HEADER_ALLOWANCE_BYTES = 1024;
 const READ_AHEAD_BYTES = 16 * 2 ** 20;

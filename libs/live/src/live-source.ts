@@ -1,3 +1,4 @@
+import type { Condition } from '@tidewire/db';
 import {
   changedColumns,
   isView,
@@ -19,6 +20,26 @@ export interface LiveRow {
   /** The RECORD_IDs that tell apart the rows of one root, under one-to-many joins. Otherwise empty. */
   readonly branch: string;
   row: AnyRow;
+  /** The latest version of the root table's row. */
+  root: AnyRow;
+  isGone: boolean;
+}
+
+/** Chooses rows of a root table, in SQL and in memory. */
+export interface RootFilter {
+  readonly conditions: readonly Condition[];
+  contains(row: AnyRow): boolean;
+  /** Called before each load, which is the only time that the choice may change. */
+  advance(): void;
+}
+
+/** Narrows or extends a source for one of its users. */
+export interface Refinement {
+  readonly filter?: RootFilter;
+  /** Gives the row with more fields, or null to leave it out. */
+  readonly step?: (row: AnyRow) => AnyRow | null;
+  /** The fields of the rows that `step` gives. */
+  readonly columns?: readonly Column[];
 }
 
 /** With no `before` the row is new, and with no `after` it is gone. */
@@ -26,7 +47,7 @@ export interface RowChange {
   readonly live: LiveRow;
   readonly before: AnyRow | null;
   readonly after: AnyRow | null;
-  /** The fields that differ, where there are both. */
+  /** The fields that differ, where there are both. There may be none if the root's primary key has changed. */
   readonly changed: readonly Column[];
 }
 
@@ -64,27 +85,31 @@ export function rowRef({ rootId, branch }: LiveRow): string {
  */
 export class LiveSource {
   private readonly roots = new Map<bigint, Root>();
-  private readonly rootCopy: TableCopy;
   private readonly joins: readonly LiveJoin[];
   private stale = new Set<Root>();
 
   constructor(
     readonly source: Source,
-    copyOf: (table: Table) => TableCopy,
-    /** Leaves out the roots that fail it. */
-    private readonly accepts?: (root: AnyRow) => boolean,
+    private readonly rootCopy: TableCopy,
+    joinCopies: readonly TableCopy[],
+    private readonly refinement: Refinement,
   ) {
-    this.rootCopy = copyOf(source.root);
-    this.joins = joinsOf(source).map((join) => ({
+    this.joins = joinsOf(source).map((join, at) => ({
       join,
-      index: copyOf(join.table).index(join.columns),
+      index: joinCopies[at]!.index(join.columns),
       watches: new Map(),
     }));
   }
 
-  /** Has every root tested again, as the test may have changed. */
-  noticeFilter(): void {
-    if (this.accepts) for (const root of this.roots.values()) this.stale.add(root);
+  *rows(): Generator<LiveRow> {
+    for (const root of this.roots.values()) yield* root.rows;
+  }
+
+  /** Lets the filter move, and has every root tested again. */
+  advanceFilter(): void {
+    if (!this.refinement.filter) return;
+    this.refinement.filter.advance();
+    for (const root of this.roots.values()) this.stale.add(root);
   }
 
   /** Notes which roots a changed row bears on. */
@@ -113,24 +138,39 @@ export class LiveSource {
 
   private refreshRoot(root: Root, changes: RowChange[]): void {
     const { source } = this;
+    const { filter, step, columns = source.columns } = this.refinement;
     const rootRow = this.rootCopy.rows.get(root.id);
     const watches: Watch[] = [];
-    const matches = rootRow && this.accepts?.(rootRow) !== false ? this.match(rootRow, watches) : [];
+    const matches = rootRow && filter?.contains(rootRow) !== false ? this.match(rootRow, watches) : [];
     this.rewatch(root, watches);
     if (!rootRow) this.roots.delete(root.id);
 
-    const unmatched = new Map(root.rows.map((live) => [live.branch, live]));
-    root.rows = matches.map(({ rows, branch }) => {
-      const after = isView(source) ? source.project(rows) : rootRow!;
-      const held = unmatched.get(branch);
-      const live = held ?? { rootId: root.id, branch, row: after };
-      const changed = held ? changedColumns(source.columns, held.row, after) : NO_COLUMNS;
-      if (!held || changed.length > 0) changes.push({ live, before: held?.row ?? null, after, changed });
-      unmatched.delete(branch);
-      live.row = after;
-      return live;
-    });
-    for (const live of unmatched.values()) changes.push({ live, before: live.row, after: null, changed: NO_COLUMNS });
+    const unmatched = root.rows.length > 0 ? new Map(root.rows.map((live) => [live.branch, live])) : undefined;
+    const rows: LiveRow[] = [];
+    for (const match of matches) {
+      const projected = isView(source) ? source.project(match.rows) : rootRow!;
+      const after = step ? step(projected) : projected;
+      if (!after) continue;
+      const held = unmatched?.get(match.branch);
+      const live = held ?? { rootId: root.id, branch: match.branch, row: after, root: rootRow!, isGone: false };
+      const changed = held ? changedColumns(columns, held.row, after) : NO_COLUMNS;
+      if (
+        !held ||
+        changed.length > 0 ||
+        changedColumns(source.root.primaryKey.columns, held.root, rootRow!).length > 0
+      ) {
+        changes.push({ live, before: held?.row ?? null, after, changed });
+        live.row = after;
+      }
+      live.root = rootRow!;
+      unmatched?.delete(match.branch);
+      rows.push(live);
+    }
+    root.rows = rows.slice();
+    for (const live of unmatched?.values() ?? []) {
+      live.isGone = true;
+      changes.push({ live, before: live.row, after: null, changed: NO_COLUMNS });
+    }
   }
 
   private match(rootRow: AnyRow, watched: Watch[]): Match[] {

@@ -1,5 +1,14 @@
-import { changedColumns, requireBound, type AnyRow, type Source, type Table, type TableChange } from '@tidewire/model';
-import { LiveSource, type RowChange } from './live-source.js';
+import type { Condition } from '@tidewire/db';
+import {
+  changedColumns,
+  joinsOf,
+  requireBound,
+  type AnyRow,
+  type Source,
+  type Table,
+  type TableChange,
+} from '@tidewire/model';
+import { LiveSource, type Refinement, type RootFilter, type RowChange } from './live-source.js';
 import { TableCopy } from './table-copy.js';
 
 export type ChangeListener = (changes: readonly RowChange[]) => void;
@@ -9,6 +18,8 @@ export class Mirror {
   /** Called after each transaction and each load, once the listeners have had it. */
   onApplied: () => void = () => {};
   private readonly copies = new Map<Table, TableCopy>();
+  /** For a table of which only some rows are needed. One that is missing here is held whole. */
+  private readonly filters = new Map<Table, RootFilter[]>();
   private readonly sources = new Map<unknown, { live: LiveSource; listeners: ChangeListener[] }>();
 
   /** The tables to load and follow. */
@@ -16,30 +27,47 @@ export class Mirror {
     return [...this.copies.keys()];
   }
 
-  /**
-   * Tells `listener` of the source's changes, a transaction at a time. Call it before any rows are loaded.
-   * `accepts` tests rows of the root table, and may change its mind only at a load.
-   */
-  watch(source: Source, listener: ChangeListener, accepts?: (root: AnyRow) => boolean): void {
+  /** Tells `listener` of the source's changes, a transaction at a time. Call it before any rows are loaded. */
+  watch(source: Source, listener: ChangeListener, refinement: Refinement = {}): LiveSource {
     requireBound(source);
-    const key = accepts ?? source;
+    const { filter, step } = refinement;
+    const key = filter || step ? refinement : source;
     if (!this.sources.has(key)) {
-      this.sources.set(key, { live: new LiveSource(source, (table) => this.copyOf(table), accepts), listeners: [] });
+      const live = new LiveSource(
+        source,
+        this.hold(source.root, filter),
+        joinsOf(source).map(({ table }) => this.copyOf(table)),
+        refinement,
+      );
+      this.sources.set(key, { live, listeners: [] });
     }
-    this.sources.get(key)!.listeners.push(listener);
+    const { live, listeners } = this.sources.get(key)!;
+    listeners.push(listener);
+    return live;
   }
 
+  /** The whole table. Ask for it first before any rows are loaded. */
   copyOf(table: Table): TableCopy {
-    if (!this.copies.has(table)) this.copies.set(table, new TableCopy());
-    return this.copies.get(table)!;
+    return this.hold(table, undefined);
+  }
+
+  /** What a load needs of the table. */
+  conditions(table: Table): Condition[] {
+    const filters = this.filters.get(table);
+    if (!filters) return [];
+    return [
+      (parameters) =>
+        `(${filters.map(({ conditions }) => conditions.map((each) => each(parameters)).join(' AND ')).join(' OR ')})`,
+    ];
   }
 
   /** Applies one whole transaction. */
   apply(changes: readonly TableChange[]): void {
     const sources = [...this.sources.values()];
-    for (const { table, recordId, row } of changes) {
+    for (const { table, recordId, row: given } of changes) {
+      const row = given && this.filters.get(table)?.some((filter) => filter.contains(given)) === false ? null : given;
       const before = this.copies.get(table)!.set(recordId, row);
-      for (const { live } of sources) live.notice(table, recordId, before, row);
+      if (before ?? row) for (const { live } of sources) live.notice(table, recordId, before, row);
     }
     const results = sources.map(({ live }) => live.refresh());
     sources.forEach(({ listeners }, at) => {
@@ -50,6 +78,7 @@ export class Mirror {
 
   /** Replaces everything with a snapshot. Listeners get the difference, as one transaction. */
   async load(snapshot: AsyncIterable<{ table: Table; rows: readonly AnyRow[] }>): Promise<void> {
+    for (const { live } of this.sources.values()) live.advanceFilter();
     const changes: TableChange[] = [];
     const unseen = new Map([...this.copies].map(([table, copy]) => [table, new Set(copy.rows.keys())]));
     for await (const { table, rows } of snapshot) {
@@ -62,7 +91,16 @@ export class Mirror {
     }
     for (const [table, recordIds] of unseen)
       for (const recordId of recordIds) changes.push({ table, recordId, row: null });
-    for (const { live } of this.sources.values()) live.noticeFilter();
     this.apply(changes);
+  }
+
+  private hold(table: Table, filter: RootFilter | undefined): TableCopy {
+    if (!this.copies.has(table)) {
+      this.copies.set(table, new TableCopy());
+      this.filters.set(table, []);
+    }
+    if (filter) this.filters.get(table)?.push(filter);
+    else this.filters.delete(table);
+    return this.copies.get(table)!;
   }
 }

@@ -33,6 +33,11 @@ export class Column {
     );
   }
 
+  /** The same field, where it may be null. */
+  nullable(): Column {
+    return Object.assign(Object.create(this) as Column, { spec: { ...this.spec, notNull: false } });
+  }
+
   /** Converts a value to be stored, and checks every rule. Throws `ValueError`. */
   parse(input: unknown): unknown {
     if (input !== null && input !== undefined) return parseConstrained(this.spec, this.codec, input);

@@ -1,5 +1,5 @@
 import { DefinitionError } from './errors.js';
-import { Field, type Control, type Presence, type ValueOf } from './field.js';
+import type { Control, Field, Presence, ValueOf } from './field.js';
 import { checkResourceName, type CamelCase } from './names.js';
 import type { Shape } from './shapes.js';
 import type { Simplify } from './source.js';
@@ -162,14 +162,11 @@ export function subTable<
   A
 > {
   checkResourceName('A table', name);
-  const inherited = parent.primaryKey.columns.map(({ name: fieldName, spec }): [string, Field] => {
-    if (fieldName in options.fields) throw new DefinitionError(`${name}.${fieldName} is inherited from ${parent.name}`);
-    const chosenByParent = { generator: undefined, default: undefined, stamp: undefined, applicationProvided: false };
-    return [fieldName, new Field({ ...spec, ...chosenByParent })];
-  });
+  const clash = parent.definition.primaryKey.find((key) => key in options.fields);
+  if (clash) throw new DefinitionError(`${name}.${clash} is inherited from ${parent.name}`);
   const definition: TableDefinition = {
     ...options,
-    fields: { ...Object.fromEntries(inherited), ...options.fields },
+    fields: { ...parent.foreignKeyFields, ...options.fields },
     indices: { ...options.indices, byParent: parent.definition.primaryKey },
   };
   return new Table(name, definition) as never;

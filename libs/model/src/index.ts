@@ -34,3 +34,4 @@ export { showValue } from './show-value.js';
 export type { FieldName, IndexKey, IndexName, Key, Row, Simplify, Source, UniqueIndexName } from './source.js';
 export type { Index, Table, TableChange } from './table.js';
 export { isView, joinsOf, parametersOf, requireBound, tablesOf, type View } from './view.js';
+export { DerivedColumn } from './derived-column.js';

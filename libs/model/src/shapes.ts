@@ -5,12 +5,12 @@ import type { Table } from './table.js';
 
 export type AnyShape = z.ZodObject;
 
+type Member<V> = z.ZodType<V, V>;
+
 /** A zod object, so `pick`, `omit`, `extend` and `refine` all work on it. */
 export type Shape<T> = z.ZodObject<
   {
-    -readonly [K in keyof T]-?: undefined extends T[K]
-      ? z.ZodOptional<z.ZodType<Exclude<T[K], undefined>>>
-      : z.ZodType<T[K]>;
+    -readonly [K in keyof T]-?: undefined extends T[K] ? z.ZodOptional<Member<Exclude<T[K], undefined>>> : Member<T[K]>;
   },
   z.core.$strict
 >;

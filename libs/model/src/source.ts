@@ -39,6 +39,11 @@ export abstract class Source {
     return this.byName.get(name);
   }
 
+  /** The stored field of the root table that the field with this name shows, if it is such. */
+  rootColumn(name: string): Column | undefined {
+    return this.root.stored.find((column) => column.name === name);
+  }
+
   /** The field with this name in code. */
   column(name: string): Column {
     return this.byName.get(name) ?? this.refuseField(name, this.byName.keys());

@@ -1,3 +1,4 @@
+import { isDate } from './codecs/time.js';
 import { Column } from './column.js';
 import { DerivedColumn } from './derived-column.js';
 import { DefinitionError, TidewireError } from './errors.js';
@@ -66,6 +67,8 @@ export class Table extends Source {
     /** For an audit table: the table whose history it holds. */
     readonly auditOf?: Table,
   ) {
+    if (!auditOf && Object.keys(definition.fields ?? {}).length > MAX_FIELDS)
+      throw new DefinitionError(`${name} has over ${MAX_FIELDS} fields`);
     checkOptionNames(name, definition, ['fields', 'primaryKey', 'indices', 'uniqueIndices', 'audit', 'renamedFrom']);
     const stored = storedColumns(name, definition);
     super(name, [...stored, ...derived]);
@@ -89,6 +92,14 @@ export class Table extends Source {
     return keyShapeOf(this);
   }
 
+  /** Fields for another table to hold this one's primary key in. */
+  get foreignKeyFields(): Record<string, Field> {
+    const chosenHere = { generator: undefined, default: undefined, stamp: undefined, applicationProvided: false };
+    return Object.fromEntries(
+      this.primaryKey.columns.map(({ name, spec }) => [name, new Field({ ...spec, ...chosenHere })]),
+    );
+  }
+
   derive(name: string, type: Field, calculation: never): Table {
     const column = new DerivedColumn(this.name, name, type, calculation);
     return new Table(this.name, this.definition, [...this.derived, column]);
@@ -103,6 +114,17 @@ export class Table extends Source {
     throw new TidewireError('INVALID_INDEX', `${this.name} has no index ${name}. It has ${known.join(', ')}`);
   }
 
+  /** A row of its own with these stored values, and the derived fields that follow from them. */
+  copyRow(values: AnyRow): AnyRow {
+    const row = this.blankRow();
+    for (const { name } of this.stored) {
+      const value = values[name] ?? null;
+      row[name] = typeof value === 'object' && value !== null ? copyOf(value) : value;
+    }
+    for (const column of this.derived) row[column.name] = column.calculate(row);
+    return row;
+  }
+
   /** Builds a row from the SQL text of the stored columns, which start at `offset`. */
   rowFromSql(texts: readonly (string | null)[], offset: number = 0): AnyRow {
     const row = this.blankRow();
@@ -112,9 +134,13 @@ export class Table extends Source {
   }
 }
 
+/** Dates and bytes can be changed in place. */
+function copyOf(value: object): object {
+  return isDate(value) ? new Date(value) : ArrayBuffer.isView(value) ? Buffer.from(value as Uint8Array) : value;
+}
+
 function storedColumns(table: string, { fields, primaryKey, indices, uniqueIndices }: TableDefinition): Column[] {
   if (!Array.isArray(primaryKey) || primaryKey.length === 0) throw new DefinitionError(`${table} needs a primaryKey`);
-  if (Object.keys(fields).length > MAX_FIELDS) throw new DefinitionError(`${table} has over ${MAX_FIELDS} fields`);
   const indexed = new Set([primaryKey, Object.values(indices ?? {}), Object.values(uniqueIndices ?? {})].flat(2));
   const declared = Object.entries(fields).map(([name, declaration]) => {
     if (Object.hasOwn(SYSTEM_FIELDS, name))

@@ -51,6 +51,11 @@ export class View extends Source {
     return new View(this.name, { ...this.plan, joins, parameters: [] });
   }
 
+  override rootColumn(name: string): Column | undefined {
+    const from = this.plan.selections.find(({ column, alias }) => column.name === name && alias === 'root')?.from;
+    return from && this.root.stored.includes(from) ? from : undefined;
+  }
+
   /** Builds the view's row from one row, or null, for the root and each join. */
   project(rows: JoinedRows): AnyRow {
     const row = this.blankRow();

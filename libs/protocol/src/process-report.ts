@@ -7,7 +7,8 @@ export interface ProcessReport {
   readonly ready: boolean;
   /** How far it has followed the change feed. */
   readonly position?: string;
-  /** Whether it has writes to make. */
+  readonly subscriptions?: number;
+  /** Whether it has writes to make, or updates to send. */
   readonly busy?: boolean;
   /** How many times it has written. */
   readonly writes?: number;

@@ -30,3 +30,14 @@ export {
   type Subscription,
   type WriteResult,
 } from '@tidewire/data';
+export {
+  allOf,
+  anyOf,
+  authMap,
+  entityVisibility,
+  type Auth,
+  type Permissions,
+  type ReadPermissions,
+  type Viewer,
+} from '@tidewire/access';
+export { criteria } from '@tidewire/criteria';

@@ -3,3 +3,4 @@ export { Bus } from './bus.js';
 export { ClientMessages } from './client-messages.js';
 export { runService, type Launcher } from './run-service.js';
 export { Runtime } from './runtime.js';
+export { UnansweredError } from './requester.js';

@@ -14,6 +14,9 @@ export interface RequestOptions {
   readonly timeoutMs: number;
 }
 
+/** The service got the request and gave no answer, so it may or may not have acted on it. */
+export class UnansweredError extends TidewireError {}
+
 interface Pending extends RequestOptions {
   readonly subject: string;
   readonly deadline: number;
@@ -103,11 +106,7 @@ export class Requester {
   private fail(id: string, code: string, what: string, wasDelivered: boolean): void {
     const { title, result } = this.pending.get(id)!;
     this.pending.delete(id);
-    result.reject(
-      new TidewireError(
-        code,
-        `${title} ${what}${wasDelivered ? ', and may or may not have acted on the message' : ''}`,
-      ),
-    );
+    const doubt = `${title} ${what}, and may or may not have acted on the message`;
+    result.reject(wasDelivered ? new UnansweredError(code, doubt) : new TidewireError(code, `${title} ${what}`));
   }
 }

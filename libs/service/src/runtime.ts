@@ -1,13 +1,25 @@
 import type { NatsConnection } from '@nats-io/transport-node';
 import { Sessions } from '@tidewire/access';
-import type { App, Definition, Process, Settings } from '@tidewire/app';
+import {
+  settingsOf,
+  type App,
+  type Definition,
+  type Process,
+  type RequestDefinition,
+  type Settings,
+} from '@tidewire/app';
 import { createPool, Transactions, type ConnectionOptions } from '@tidewire/db';
+import type { EventDefinition } from '@tidewire/events';
 import { connectNats } from '@tidewire/feed';
 import { loadApp } from '@tidewire/loader';
 import { TidewireError } from '@tidewire/model';
 import { Subjects, type ProcessReport } from '@tidewire/protocol';
 import { pino, type Logger } from 'pino';
 import { Bus } from './bus.js';
+import type { RequestOptions } from './requester.js';
+
+/** The service's own time limit comes first, as it can say that nothing was written. */
+const REPLY_GRACE_MS = 10_000;
 
 function required(name: string): string {
   const value = process.env[name];
@@ -26,6 +38,7 @@ export class Runtime {
   readonly bus: Bus;
   /** A service with more to say than RUNNING replaces this. */
   describe: () => Partial<ProcessReport> = () => ({});
+  private readonly routes = new Map<Definition, RequestOptions & { subject: string }>();
 
   private constructor(
     readonly app: App,
@@ -55,6 +68,18 @@ export class Runtime {
   /** The definitions of one kind that this process runs. */
   served<Kind extends Definition['kind']>(kind: Kind): Extract<Definition, { kind: Kind }>[] {
     return this.process.serves.filter((each): each is Extract<Definition, { kind: Kind }> => each.kind === kind);
+  }
+
+  /** Passes a client's message to the process that serves the event or request, and gives the reply. */
+  ask(definition: EventDefinition | RequestDefinition, text: string): Promise<string> {
+    let route = this.routes.get(definition);
+    if (!route) {
+      const { kind, name, timeoutSeconds = settingsOf(this.app, definition).timeoutSeconds } = definition;
+      const title = `The ${kind === 'event' ? 'event handler' : 'request server'} for ${name}`;
+      route = { subject: this.subjects[kind](name), title, timeoutMs: timeoutSeconds * 1000 + REPLY_GRACE_MS };
+      this.routes.set(definition, route);
+    }
+    return this.bus.request(route.subject, text, route);
   }
 
   report(): ProcessReport {

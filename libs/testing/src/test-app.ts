@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { addUser, Sessions } from '@tidewire/access';
+import { saveTestUser, Sessions } from '@tidewire/access';
 import type { App, DemoLogin } from '@tidewire/app';
 import { connect, type Database } from '@tidewire/data';
 import { createPool, qualified, Transactions } from '@tidewire/db';
@@ -101,7 +101,7 @@ async function attach(
     },
     async as(userName, access) {
       const user = { ...app.demo.logins.find((login) => login.userName === userName), ...access, userName };
-      if (await addUser(transactions, user, app.rights)) await settled();
+      if (await saveTestUser(transactions, user, app.rights)) await settled();
       const client = await TestClient.connect(url, (await sessions.open(userName)).token);
       clients.push(client);
       return client;

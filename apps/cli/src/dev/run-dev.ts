@@ -54,7 +54,8 @@ async function updateSchema(
   say: (text: string) => void,
 ): Promise<void> {
   const schema = { model: app.model, dataSteps: app.dataSteps, databaseUrl };
-  const { changes } = await planRemap(schema);
+  const { changes, refusals } = await planRemap(schema);
+  if (refusals.length > 0) throw new PlainError(refusals.join('\n'));
   if (changes.length === 0) return;
   const losses = changes
     .filter(({ losesData }) => losesData)

@@ -1,5 +1,33 @@
 // Written by "tidewire generate". Do not edit: change the app and generate again.
 
+import type * as enums from './enums.js';
+
+export interface ApprovalById {
+  approvalId: string;
+}
+
+export interface ApprovalByStatus {
+  approvalStatus: enums.ApprovalStatus;
+}
+
+export const ApprovalIndices = {
+  primaryKey: { name: 'APPROVAL_BY_ID', fields: ['approvalId'], unique: true },
+  byStatus: { name: 'APPROVAL_BY_STATUS', fields: ['approvalStatus'], unique: false },
+} as const;
+
+export interface ApprovalAuditById {
+  approvalAuditId: string;
+}
+
+export interface ApprovalAuditByUnderlyingId {
+  approvalId: string;
+}
+
+export const ApprovalAuditIndices = {
+  primaryKey: { name: 'APPROVAL_AUDIT_BY_ID', fields: ['approvalAuditId'], unique: true },
+  byUnderlyingId: { name: 'APPROVAL_AUDIT_BY_UNDERLYING_ID', fields: ['approvalId'], unique: false },
+} as const;
+
 export interface CounterpartyById {
   counterpartyId: string;
 }
@@ -75,4 +103,18 @@ export interface UserCounterpartyMapByUserNameCounterpartyId {
 
 export const UserCounterpartyMapIndices = {
   primaryKey: { name: 'USER_COUNTERPARTY_MAP_BY_USER_NAME_COUNTERPARTY_ID', fields: ['userName', 'counterpartyId'], unique: true },
+} as const;
+
+export interface UserCounterpartyMapAuditById {
+  userCounterpartyMapAuditId: string;
+}
+
+export interface UserCounterpartyMapAuditByUnderlyingId {
+  userName: string;
+  counterpartyId: string;
+}
+
+export const UserCounterpartyMapAuditIndices = {
+  primaryKey: { name: 'USER_COUNTERPARTY_MAP_AUDIT_BY_ID', fields: ['userCounterpartyMapAuditId'], unique: true },
+  byUnderlyingId: { name: 'USER_COUNTERPARTY_MAP_AUDIT_BY_UNDERLYING_ID', fields: ['userName', 'counterpartyId'], unique: false },
 } as const;

@@ -115,6 +115,36 @@ export type InstrumentPriceModifyDetailsWire = {
   TIMESTAMP?: number | string;
 };
 
+export type PendingApprovalAcceptDetails = {
+  approvalId: string;
+  approvalMessage?: string | null;
+};
+
+export type PendingApprovalAcceptDetailsWire = {
+  APPROVAL_ID: string;
+  APPROVAL_MESSAGE?: string | null;
+};
+
+export type PendingApprovalCancelDetails = {
+  approvalId: string;
+  approvalMessage?: string | null;
+};
+
+export type PendingApprovalCancelDetailsWire = {
+  APPROVAL_ID: string;
+  APPROVAL_MESSAGE?: string | null;
+};
+
+export type PendingApprovalRejectDetails = {
+  approvalId: string;
+  approvalMessage?: string | null;
+};
+
+export type PendingApprovalRejectDetailsWire = {
+  APPROVAL_ID: string;
+  APPROVAL_MESSAGE?: string | null;
+};
+
 export type TradeAllocatedDetails = {
   tradeId: string;
   timestamp?: bigint;
@@ -250,6 +280,9 @@ export type Events = {
   INSTRUMENT_PRICE_DELETE: { details: InstrumentPriceDeleteDetails; wireDetails: InstrumentPriceDeleteDetailsWire };
   INSTRUMENT_PRICE_INSERT: { details: InstrumentPriceInsertDetails; wireDetails: InstrumentPriceInsertDetailsWire };
   INSTRUMENT_PRICE_MODIFY: { details: InstrumentPriceModifyDetails; wireDetails: InstrumentPriceModifyDetailsWire };
+  PENDING_APPROVAL_ACCEPT: { details: PendingApprovalAcceptDetails; wireDetails: PendingApprovalAcceptDetailsWire };
+  PENDING_APPROVAL_CANCEL: { details: PendingApprovalCancelDetails; wireDetails: PendingApprovalCancelDetailsWire };
+  PENDING_APPROVAL_REJECT: { details: PendingApprovalRejectDetails; wireDetails: PendingApprovalRejectDetailsWire };
   TRADE_ALLOCATED: { details: TradeAllocatedDetails; wireDetails: TradeAllocatedDetailsWire };
   TRADE_CANCELLED: { details: TradeCancelledDetails; wireDetails: TradeCancelledDetailsWire };
   TRADE_INSERT: { details: TradeInsertDetails; wireDetails: TradeInsertDetailsWire };
@@ -260,6 +293,8 @@ export type Events = {
 
 /** The rows of each live query. */
 export type Queries = {
+  ALL_APPROVAL_ALERTS: { row: rows.Approval; wireRow: rows.ApprovalWire };
+  ALL_APPROVAL_ALERTS_AUDITS: { row: rows.ApprovalAudit; wireRow: rows.ApprovalAuditWire };
   ALL_COUNTERPARTIES: { row: rows.Counterparty; wireRow: rows.CounterpartyWire };
   ALL_INSTRUMENTS: { row: rows.Instrument; wireRow: rows.InstrumentWire };
   ALL_POSITIONS: { row: rows.Position; wireRow: rows.PositionWire };

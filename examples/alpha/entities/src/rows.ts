@@ -2,6 +2,86 @@
 
 import type * as enums from './enums.js';
 
+/** A row of the table APPROVAL. */
+export interface Approval {
+  approvalId: string;
+  messageType: string;
+  eventMessage: string;
+  userName: string;
+  approvalMessage: string | null;
+  approvalRequestedAt: Date;
+  approvalType: enums.ApprovalType;
+  approvalStatus: enums.ApprovalStatus;
+  actionedBy: string | null;
+  actionMessage: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table APPROVAL, as on the wire. */
+export interface ApprovalWire {
+  APPROVAL_ID: string;
+  MESSAGE_TYPE: string;
+  EVENT_MESSAGE: string;
+  USER_NAME: string;
+  APPROVAL_MESSAGE: string | null;
+  APPROVAL_REQUESTED_AT: number;
+  APPROVAL_TYPE: enums.ApprovalType;
+  APPROVAL_STATUS: enums.ApprovalStatus;
+  ACTIONED_BY: string | null;
+  ACTION_MESSAGE: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table APPROVAL_AUDIT. */
+export interface ApprovalAudit {
+  approvalAuditId: string;
+  auditEventType: string | null;
+  auditEventDatetime: Date;
+  auditEventText: string | null;
+  auditEventUser: string | null;
+  auditOperation: enums.ApprovalAuditOperation;
+  auditRecordId: bigint;
+  auditTimestamp: bigint;
+  approvalId: string;
+  messageType: string | null;
+  eventMessage: string | null;
+  userName: string | null;
+  approvalMessage: string | null;
+  approvalRequestedAt: Date | null;
+  approvalType: string | null;
+  approvalStatus: string | null;
+  actionedBy: string | null;
+  actionMessage: string | null;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table APPROVAL_AUDIT, as on the wire. */
+export interface ApprovalAuditWire {
+  APPROVAL_AUDIT_ID: string;
+  AUDIT_EVENT_TYPE: string | null;
+  AUDIT_EVENT_DATETIME: number;
+  AUDIT_EVENT_TEXT: string | null;
+  AUDIT_EVENT_USER: string | null;
+  AUDIT_OPERATION: enums.ApprovalAuditOperation;
+  AUDIT_RECORD_ID: string;
+  AUDIT_TIMESTAMP: string;
+  APPROVAL_ID: string;
+  MESSAGE_TYPE: string | null;
+  EVENT_MESSAGE: string | null;
+  USER_NAME: string | null;
+  APPROVAL_MESSAGE: string | null;
+  APPROVAL_REQUESTED_AT: number | null;
+  APPROVAL_TYPE: string | null;
+  APPROVAL_STATUS: string | null;
+  ACTIONED_BY: string | null;
+  ACTION_MESSAGE: string | null;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
 /** A row of the table COUNTERPARTY. */
 export interface Counterparty {
   counterpartyId: string;
@@ -178,6 +258,38 @@ export interface UserCounterpartyMap {
 
 /** A row of the table USER_COUNTERPARTY_MAP, as on the wire. */
 export interface UserCounterpartyMapWire {
+  USER_NAME: string;
+  COUNTERPARTY_ID: string;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
+/** A row of the table USER_COUNTERPARTY_MAP_AUDIT. */
+export interface UserCounterpartyMapAudit {
+  userCounterpartyMapAuditId: string;
+  auditEventType: string | null;
+  auditEventDatetime: Date;
+  auditEventText: string | null;
+  auditEventUser: string | null;
+  auditOperation: enums.UserCounterpartyMapAuditOperation;
+  auditRecordId: bigint;
+  auditTimestamp: bigint;
+  userName: string;
+  counterpartyId: string;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table USER_COUNTERPARTY_MAP_AUDIT, as on the wire. */
+export interface UserCounterpartyMapAuditWire {
+  USER_COUNTERPARTY_MAP_AUDIT_ID: string;
+  AUDIT_EVENT_TYPE: string | null;
+  AUDIT_EVENT_DATETIME: number;
+  AUDIT_EVENT_TEXT: string | null;
+  AUDIT_EVENT_USER: string | null;
+  AUDIT_OPERATION: enums.UserCounterpartyMapAuditOperation;
+  AUDIT_RECORD_ID: string;
+  AUDIT_TIMESTAMP: string;
   USER_NAME: string;
   COUNTERPARTY_ID: string;
   RECORD_ID: string;

@@ -20,6 +20,56 @@ const dateTime = exact<Date, Date | string>((value) => value.toISOString(), (sto
 /** Never run: it tells TypeORM to read the value back after an insert. */
 const setByDatabase = (): string => 'DEFAULT';
 
+export const ApprovalEntity = new EntitySchema<rows.Approval>({
+  name: 'APPROVAL',
+  schema: 'alpha',
+  tableName: 'approval',
+  synchronize: false,
+  columns: {
+    approvalId: { name: 'approval_id', type: 'varchar', length: 64, primary: true, default: setByDatabase },
+    messageType: { name: 'message_type', type: 'varchar', length: 100 },
+    eventMessage: { name: 'event_message', type: 'text' },
+    userName: { name: 'user_name', type: 'varchar', length: 64 },
+    approvalMessage: { name: 'approval_message', type: 'text', nullable: true },
+    approvalRequestedAt: { name: 'approval_requested_at', type: 'text', transformer: dateTime },
+    approvalType: { name: 'approval_type', type: 'text', default: setByDatabase },
+    approvalStatus: { name: 'approval_status', type: 'text', default: setByDatabase },
+    actionedBy: { name: 'actioned_by', type: 'varchar', length: 64, nullable: true },
+    actionMessage: { name: 'action_message', type: 'text', nullable: true },
+    recordId: { name: 'record_id', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+    timestamp: { name: 'timestamp', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+  },
+});
+
+export const ApprovalAuditEntity = new EntitySchema<rows.ApprovalAudit>({
+  name: 'APPROVAL_AUDIT',
+  schema: 'alpha',
+  tableName: 'approval_audit',
+  synchronize: false,
+  columns: {
+    approvalAuditId: { name: 'approval_audit_id', type: 'varchar', length: 64, primary: true, default: setByDatabase, insert: false, update: false },
+    auditEventType: { name: 'audit_event_type', type: 'text', nullable: true, insert: false, update: false },
+    auditEventDatetime: { name: 'audit_event_datetime', type: 'text', insert: false, update: false, transformer: dateTime },
+    auditEventText: { name: 'audit_event_text', type: 'text', nullable: true, insert: false, update: false },
+    auditEventUser: { name: 'audit_event_user', type: 'text', nullable: true, insert: false, update: false },
+    auditOperation: { name: 'audit_operation', type: 'text', default: setByDatabase, insert: false, update: false },
+    auditRecordId: { name: 'audit_record_id', type: 'bigint', insert: false, update: false, transformer: long },
+    auditTimestamp: { name: 'audit_timestamp', type: 'bigint', insert: false, update: false, transformer: long },
+    approvalId: { name: 'approval_id', type: 'text', insert: false, update: false },
+    messageType: { name: 'message_type', type: 'text', nullable: true, insert: false, update: false },
+    eventMessage: { name: 'event_message', type: 'text', nullable: true, insert: false, update: false },
+    userName: { name: 'user_name', type: 'text', nullable: true, insert: false, update: false },
+    approvalMessage: { name: 'approval_message', type: 'text', nullable: true, insert: false, update: false },
+    approvalRequestedAt: { name: 'approval_requested_at', type: 'text', nullable: true, insert: false, update: false, transformer: dateTime },
+    approvalType: { name: 'approval_type', type: 'text', nullable: true, insert: false, update: false },
+    approvalStatus: { name: 'approval_status', type: 'text', nullable: true, insert: false, update: false },
+    actionedBy: { name: 'actioned_by', type: 'text', nullable: true, insert: false, update: false },
+    actionMessage: { name: 'action_message', type: 'text', nullable: true, insert: false, update: false },
+    recordId: { name: 'record_id', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+    timestamp: { name: 'timestamp', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+  },
+});
+
 export const CounterpartyEntity = new EntitySchema<rows.Counterparty>({
   name: 'COUNTERPARTY',
   schema: 'alpha',
@@ -146,7 +196,30 @@ export const UserCounterpartyMapEntity = new EntitySchema<rows.UserCounterpartyM
   },
 });
 
+export const UserCounterpartyMapAuditEntity = new EntitySchema<rows.UserCounterpartyMapAudit>({
+  name: 'USER_COUNTERPARTY_MAP_AUDIT',
+  schema: 'alpha',
+  tableName: 'user_counterparty_map_audit',
+  synchronize: false,
+  columns: {
+    userCounterpartyMapAuditId: { name: 'user_counterparty_map_audit_id', type: 'varchar', length: 64, primary: true, default: setByDatabase, insert: false, update: false },
+    auditEventType: { name: 'audit_event_type', type: 'text', nullable: true, insert: false, update: false },
+    auditEventDatetime: { name: 'audit_event_datetime', type: 'text', insert: false, update: false, transformer: dateTime },
+    auditEventText: { name: 'audit_event_text', type: 'text', nullable: true, insert: false, update: false },
+    auditEventUser: { name: 'audit_event_user', type: 'text', nullable: true, insert: false, update: false },
+    auditOperation: { name: 'audit_operation', type: 'text', default: setByDatabase, insert: false, update: false },
+    auditRecordId: { name: 'audit_record_id', type: 'bigint', insert: false, update: false, transformer: long },
+    auditTimestamp: { name: 'audit_timestamp', type: 'bigint', insert: false, update: false, transformer: long },
+    userName: { name: 'user_name', type: 'text', insert: false, update: false },
+    counterpartyId: { name: 'counterparty_id', type: 'text', insert: false, update: false },
+    recordId: { name: 'record_id', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+    timestamp: { name: 'timestamp', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+  },
+});
+
 export const entities = [
+  ApprovalEntity,
+  ApprovalAuditEntity,
   CounterpartyEntity,
   InstrumentEntity,
   InstrumentPriceEntity,
@@ -154,4 +227,5 @@ export const entities = [
   TradeEntity,
   TradeAuditEntity,
   UserCounterpartyMapEntity,
+  UserCounterpartyMapAuditEntity,
 ];

@@ -1,27 +1,25 @@
-import type { Readable } from '@tidewire/db';
 import {
   checkOptionNames,
   checkResourceName,
   DefinitionError,
   parametersOf,
   type Column,
+  type Row,
   type Source,
 } from '@tidewire/model';
+import {
+  Presentation,
+  type AnyPresentationOptions,
+  type DerivedFields,
+  type PresentationOptions,
+} from './presentation.js';
 
-export interface QueryDefinition {
-  readonly kind: 'query';
-  readonly name: string;
-  readonly source: Source;
-}
+type None = Record<never, never>;
 
-/** Declares a live query, which clients subscribe to with DATA_LOGON. */
-export function query<S extends Source>(name: string, source: Readable<S>): QueryDefinition {
-  checkResourceName('A query', name);
-  if (/^(EVENT|REQ)_/.test(name)) throw new DefinitionError(`The query ${name} must not start with EVENT_ or REQ_`);
-  return { kind: 'query', name, source };
-}
-
-export interface RequestOptions<S extends Source> {
+export interface RequestOptions<S extends Source> extends Pick<
+  PresentationOptions<Row<S>, None, Record<never, DerivedFields[string]>>,
+  'permissions'
+> {
   /** The fields of the table, or of the view's root, that REQUEST may hold. The default is the primary key. */
   readonly by?: readonly (keyof S['$types']['keyRow'] & string)[];
   /** The most rows in one reply. The default is 10,000. */
@@ -33,23 +31,23 @@ export interface RequestDefinition {
   /** Without the `REQ_` of its MESSAGE_TYPE. */
   readonly name: string;
   readonly source: Source;
+  readonly presentation: Presentation;
   /** Fields of the root table. REQUEST also holds the view's parameters, if it has any. */
   readonly by: readonly Column[];
   readonly maxRows: number;
+  readonly timeoutSeconds?: number;
 }
 
 /** Declares the request `REQ_<name>`, which reads rows from the database. */
 export function request<S extends Source>(name: string, source: S, options: RequestOptions<S> = {}): RequestDefinition {
   checkResourceName('A request', name);
-  checkOptionNames(`The request ${name}`, options, ['by', 'maxRows']);
+  const owner = `The request ${name}`;
+  checkOptionNames(owner, options, ['by', 'maxRows', 'permissions']);
   const refuse = (problem: string): never => {
-    throw new DefinitionError(`The request ${name} ${problem}`);
+    throw new DefinitionError(`${owner} ${problem}`);
   };
   if (name.startsWith('REQ_')) refuse('must be named without REQ_, which is added');
-  const root =
-    source?.root?.kind === 'table' && source.kind
-      ? source.root
-      : refuse('needs a table, or a view that has had its select');
+  const root = source?.kind ? source.root : refuse('needs a table, or a view that has had its select');
   const { maxRows = 10_000, by: names = root.definition.primaryKey } = options;
   if (!Number.isInteger(maxRows) || maxRows < 1) refuse(`needs maxRows to be 1 or more, not ${maxRows}`);
   const by = names.map(
@@ -59,5 +57,12 @@ export function request<S extends Source>(name: string, source: S, options: Requ
   );
   const clash = parametersOf(source).find((parameter) => names.includes(parameter.name));
   if (clash) refuse(`has ${clash.name} both as a field and as a parameter`);
-  return { kind: 'request', name, source, by, maxRows };
+  return {
+    kind: 'request',
+    name,
+    source,
+    presentation: new Presentation(owner, source, options as AnyPresentationOptions),
+    by,
+    maxRows,
+  };
 }

@@ -1,4 +1,5 @@
-import type { RowChange } from '@tidewire/live';
+import { changedColumns, type Column } from '@tidewire/model';
+import type { RowChange } from './live-source.js';
 
 const MAX_UNMERGED = 100_000;
 
@@ -6,6 +7,8 @@ const MAX_UNMERGED = 100_000;
 export class ChangeQueue {
   private changes: RowChange[] = [];
   private mergeAt = MAX_UNMERGED;
+
+  constructor(private readonly columns: readonly Column[]) {}
 
   get isEmpty(): boolean {
     return this.changes.length === 0;
@@ -19,9 +22,18 @@ export class ChangeQueue {
   merge(): void {
     const merged = new Map<RowChange['live'], RowChange>();
     for (const change of this.changes) {
-      const { before } = merged.get(change.live) ?? change;
-      if (before || change.after) merged.set(change.live, { ...change, before });
-      else merged.delete(change.live);
+      const earlier = merged.get(change.live);
+      const { live, after } = change;
+      const before = earlier?.before ?? null;
+      if (!earlier) merged.set(live, change);
+      else if (before ?? after)
+        merged.set(live, {
+          live,
+          before,
+          after,
+          changed: before && after ? changedColumns(this.columns, before, after) : [],
+        });
+      else merged.delete(live);
     }
     this.changes = [...merged.values()];
     this.mergeAt = Math.max(MAX_UNMERGED, 2 * this.changes.length);

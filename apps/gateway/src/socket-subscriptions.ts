@@ -1,0 +1,68 @@
+import type { Message } from '@tidewire/protocol';
+import type { Runtime } from '@tidewire/service';
+import { queryUpdate, type Client } from './client-subscription.js';
+import type { SubscriptionLinks } from './subscription-links.js';
+import { SubscriptionSet } from './subscription-set.js';
+
+interface Socket {
+  readonly backlogBytes: number;
+  readonly isOpen: boolean;
+  send(text: string): void;
+}
+
+/** The messages about subscriptions that come over one WebSocket. */
+export class SocketSubscriptions {
+  private readonly set: SubscriptionSet<Client>;
+
+  constructor(
+    private readonly socket: Socket,
+    runtime: Runtime,
+    links: SubscriptionLinks,
+  ) {
+    this.set = new SubscriptionSet(runtime, links);
+  }
+
+  /** Undefined if the message is not about a subscription. An empty reply means that updates will answer it. */
+  answer(message: Message, token: string): string | Promise<string> | undefined {
+    const { SOURCE_REF } = message;
+    switch (message.MESSAGE_TYPE) {
+      case 'DATA_LOGON':
+        if (this.socket.isOpen) void this.set.open({ ...message, SESSION_AUTH_TOKEN: token }, this.clientFor(message));
+        return '';
+      case 'DATA_LOGOFF':
+        this.set.get(SOURCE_REF);
+        this.set.remove(SOURCE_REF);
+        return JSON.stringify({ MESSAGE_TYPE: 'LOGOFF_ACK', SOURCE_REF });
+      case 'MORE_ROWS':
+      case 'MORE_COLUMNS':
+        return this.set
+          .get(SOURCE_REF)
+          .subscription.ask(message)
+          .then(() => '');
+      default:
+        return undefined;
+    }
+  }
+
+  close(): void {
+    this.set.clear();
+  }
+
+  private clientFor(logon: Message): Client {
+    const { socket, set } = this;
+    const { SOURCE_REF } = logon;
+    let sequence = 0;
+    return {
+      get backlogBytes() {
+        return socket.backlogBytes;
+      },
+      opened: () => socket.send(JSON.stringify({ MESSAGE_TYPE: 'LOGON_ACK', SOURCE_REF, SEQUENCE_ID: sequence })),
+      update: (counts, rows) => socket.send(queryUpdate(logon, ++sequence, counts, rows)),
+      acknowledge: (text) => socket.send(text),
+      ended(nack) {
+        set.remove(SOURCE_REF);
+        if (nack) socket.send(nack);
+      },
+    };
+  }
+}

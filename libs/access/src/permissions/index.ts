@@ -1,0 +1,8 @@
+export { authMap, entityVisibility, type AuthMap, type EntityVisibility } from './auth-map.js';
+export { allOf, anyOf, mapRulesOf, type Auth, type Grants } from './auth.js';
+export { hasCodes, lensOf, requireCodes, requireCustom, requireRows, type Lens } from './check.js';
+export { checkPermissionBlock, type AnyPermissions, type Permissions, type ReadPermissions } from './permissions.js';
+export { storedGrants } from './stored-grants.js';
+export { viewerOf, type Viewer } from './viewer.js';
+export { noSuchUser, Viewers } from './viewers.js';
+export { LiveRights, type LiveViewer } from './live-rights.js';

@@ -1,0 +1,25 @@
+import type { Table } from '@tidewire/model';
+import type { Session } from '../session.js';
+
+const FRESH_FOR_MS = 1000;
+
+/** Knows which tables have a trigger, a foreign key or a rule that is not Tidewire's own. */
+export class SideEffects {
+  private names = new Set<string | null | undefined>();
+  private readAt = 0;
+
+  has(table: Table): boolean {
+    return this.names.has(table.sqlName);
+  }
+
+  async refresh(session: Session): Promise<void> {
+    if (Date.now() - this.readAt < FRESH_FOR_MS) return;
+    const rows = await session.prepared(
+      `SELECT relname FROM pg_class WHERE relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1) AND relkind = 'r'
+        AND (relhasrules OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = pg_class.oid AND NOT starts_with(tgname, 'tidewire_')))`,
+      [session.model.name],
+    );
+    this.names = new Set(rows.map(([name]) => name));
+    this.readAt = Date.now();
+  }
+}

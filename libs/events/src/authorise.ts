@@ -1,0 +1,38 @@
+import { requireCustom, requireRows, type AnyPermissions, type Viewer } from '@tidewire/access';
+import { createReadDb, type Store } from '@tidewire/db';
+import type { AnyRow, DataModel, Table } from '@tidewire/model';
+import type { EventDefinition } from './event.js';
+import { layoutOf } from './input-layout.js';
+
+export interface Authorisation {
+  readonly event: EventDefinition;
+  readonly permissions: AnyPermissions;
+  readonly viewer: Viewer;
+  readonly details: AnyRow;
+}
+
+/** The checks of a permission block that need the event's details. */
+export async function authorise(
+  model: DataModel,
+  store: Store,
+  { event, permissions, viewer, details }: Authorisation,
+): Promise<void> {
+  if (!permissions.custom && !permissions.auth) return;
+  const resource = `EVENT_${event.name}`;
+  const db = createReadDb(model, store);
+  await requireCustom(resource, permissions, viewer, details, db);
+  await requireRows(resource, permissions, viewer, store, async () => {
+    const table = event.subject ?? tableOfInput(model, event);
+    const hasKey = table?.primaryKey.columns.every(({ name }) => details[name] !== undefined);
+    const stored = table && hasKey ? await db.get(table, details, { index: 'primaryKey' }) : null;
+    const given = Object.entries(details).filter(([, value]) => value !== undefined);
+    return stored ? [stored, { ...stored, ...Object.fromEntries(given) }] : [details];
+  });
+}
+
+/** The table whose primary key the input was made from. */
+function tableOfInput(model: DataModel, { input }: EventDefinition): Table | undefined {
+  const layout = layoutOf(input);
+  const columns = [...layout.members.values()].map(({ schemas }) => layout.child(schemas).column);
+  return model.tables.find(({ primaryKey }) => primaryKey.columns.every((column) => columns.includes(column)));
+}

@@ -1,0 +1,36 @@
+import { compareRows, type AnyRow, type Column, type Table } from '@tidewire/model';
+import type { LiveRow } from './live-source.js';
+
+/** Nulls sort last, ascending. */
+export interface SortKey {
+  readonly column: Column;
+  readonly descending: boolean;
+}
+
+/** One version of a row, as a selection shows it. */
+export interface Entry {
+  readonly live: LiveRow;
+  readonly row: AnyRow;
+  /** The root table's row at the time, whose primary key breaks ties. */
+  readonly root: AnyRow;
+}
+
+export type Compare = (left: Entry, right: Entry) => number;
+
+export function byCreation({ live: left }: Entry, { live: right }: Entry): number {
+  if (left.rootId !== right.rootId) return left.rootId < right.rootId ? -1 : 1;
+  return left.branch === right.branch ? 0 : left.branch < right.branch ? -1 : 1;
+}
+
+/** A total order: the keys, then the root's primary key, then for one-to-many joins the joined rows' creation. */
+export function byKeys(keys: readonly SortKey[], root: Table): Compare {
+  const terms = keys.map(({ column, descending }) => ({ columns: [column], sign: descending ? -1 : 1 }));
+  const key = root.primaryKey.columns;
+  return (left, right) => {
+    for (const { columns, sign } of terms) {
+      const order = compareRows(columns, left.row, right.row);
+      if (order !== 0) return sign * order;
+    }
+    return compareRows(key, left.root, right.root) || byCreation(left, right);
+  };
+}
