@@ -457,12 +457,24 @@ importers:
 
   e2e:
     devDependencies:
+      '@nats-io/jetstream':
+        specifier: 'catalog:'
+        version: 3.4.0
       '@nats-io/transport-node':
         specifier: 'catalog:'
         version: 3.4.0
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../libs/access
       '@tidewire/embedded':
         specifier: workspace:*
         version: link:../libs/embedded
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../libs/live
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../libs/protocol
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -472,6 +484,9 @@ importers:
       tidewire:
         specifier: workspace:*
         version: link:..
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.4
 
   examples/alpha:
     dependencies:

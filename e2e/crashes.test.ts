@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { until } from '@tidewire/fixtures';
 import { startApp } from 'tidewire/testing';
 import alpha from '../examples/alpha/tidewire.config.js';
-import { descendantsOf } from '../tools/test/processes.js';
-import { ALPHA, by, http, pidOf, plainSql } from './support.js';
+import { ALPHA, by, findProcess, http, pidOf, plainSql } from './support.js';
 
 const TRADES = `SELECT trade_id AS "TRADE_ID", instrument_name AS "INSTRUMENT_NAME", quantity AS "QUANTITY"
   FROM alpha.trade LEFT JOIN alpha.instrument USING (instrument_id) ORDER BY 1`;
@@ -33,17 +31,10 @@ const book = (QUANTITY) =>
     DIRECTION: 'BUY',
   });
 
-async function findProcess(name) {
-  if (name.startsWith('ALPHA')) return pidOf(app.dataDir, name);
-  const read = (pid, file) => readFileSync(`/proc/${pid}/${file}`, 'utf8');
-  const supervisor = Number(/PPid:\s+(\d+)/.exec(read(await pidOf(app.dataDir, 'ALPHA_GATEWAY'), 'status'))[1]);
-  return descendantsOf(supervisor).find((pid) => read(pid, 'comm').startsWith(name));
-}
-
 test.each(['ALPHA_RELAY', 'ALPHA_DATA_SERVER', 'ALPHA_CONSOLIDATOR', 'ALPHA_EVENT_HANDLER', 'nats-server', 'postgres'])(
   'after kill -9 of %s under load, no acknowledged trade is lost and every screen is right',
   async (victim) => {
-    const pid = await findProcess(victim);
+    const pid = await findProcess(app.dataDir, victim);
     const acknowledged = [];
     const codes = new Set();
     for (let count = 1; count <= 60; count++) {

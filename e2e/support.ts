@@ -1,6 +1,9 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { connect } from '@nats-io/transport-node';
 import pg from 'pg';
+import { descendantsOf } from '../tools/test/processes.js';
 
 export const CLI = fileURLToPath(new URL('../bin/tidewire.js', import.meta.url));
 export const ALPHA = fileURLToPath(new URL('../examples/alpha', import.meta.url));
@@ -44,3 +47,17 @@ export async function http(url: string, { token, body, headers, ...init } = {}) 
 }
 
 export const by = (key: string) => (left, right) => (left[key] < right[key] ? -1 : 1);
+
+/** The pid of one of a running app's processes, or of its `postgres` or `nats-server`. */
+export async function findProcess(dataDir: string, name: string) {
+  const processes = await printed('mon', dataDir);
+  if (name === name.toUpperCase()) return processes.find((each) => each.name === name).pid;
+  const read = (pid, file) => readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  const supervisor = Number(/PPid:\s+(\d+)/.exec(read(processes[0].pid, 'status'))[1]);
+  return descendantsOf(supervisor).find((pid) => read(pid, 'comm').startsWith(name));
+}
+
+export function connectNats(url: string) {
+  const { host, username, password } = new URL(url);
+  return connect({ servers: host, user: username, pass: password, maxReconnectAttempts: -1, reconnectTimeWait: 100 });
+}

@@ -113,11 +113,26 @@ export class TestClient {
       this.post(logon, (message) => {
         if (message instanceof Error) return reject(message);
         subscription.take(message);
-        const [problem] = message.ERROR ?? [];
-        if (problem) reject(new Error(`${problem.CODE}: ${problem.TEXT}`));
+        if (message.ERROR) reject(errorOf(message));
         else if (message.ROW) resolve(subscription);
       });
     });
+  }
+
+  /** Sends MORE_ROWS or, with ADD_COLUMNS or DROP_COLUMNS, MORE_COLUMNS. Resolves with the update in place. */
+  async more(subscription: TestSubscription, details: Values = {}): Promise<void> {
+    const MESSAGE_TYPE = 'ADD_COLUMNS' in details || 'DROP_COLUMNS' in details ? 'MORE_COLUMNS' : 'MORE_ROWS';
+    const [SOURCE_REF, ackRef] = [subscription.sourceRef, this.newRef()];
+    const listener = this.listeners.get(SOURCE_REF)!;
+    let isAcknowledged = false;
+    this.listeners.set(ackRef, () => (isAcknowledged = true));
+    await new Promise<void>((resolve, reject) => {
+      this.post({ MESSAGE_TYPE, SOURCE_REF, DETAILS: { ...details, SOURCE_REF: ackRef } }, (message) => {
+        listener(message);
+        if (message instanceof Error || message.ERROR) reject(errorOf(message));
+        else if (isAcknowledged) resolve();
+      });
+    }).finally(() => this.listeners.set(SOURCE_REF, listener).delete(ackRef));
   }
 
   close(): void {
@@ -133,4 +148,8 @@ export class TestClient {
     this.listeners.set(message.SOURCE_REF, listener);
     this.socket.send(JSON.stringify(toWireValue({ SESSION_AUTH_TOKEN: this.token, ...message }, (key) => key)));
   }
+}
+
+function errorOf(refusal: Reply | Error): Error {
+  return refusal instanceof Error ? refusal : new Error(`${refusal.ERROR![0]!.CODE}: ${refusal.ERROR![0]!.TEXT}`);
 }
