@@ -16,6 +16,7 @@ export { AUDIT_SETTING, auditSetting, setAuditSql, SKIP_AUDIT_SQL, type AuditCon
 export { clientConfig, createPool, type ConnectionOptions } from './connection.js';
 export { advanceCounters, counterOf, newIdSql, SEQUENCE_DIGITS, sequenceSuffix } from './counters.js';
 export { translateError } from './database-errors.js';
+export { guardOf, setGuard, type WriteGuard } from './write-guard.js';
 export { KeyRange, totalOrder, type RangeValues } from './key-range.js';
 export { PoolStore } from './pool-store.js';
 export type { RowStream } from './row-stream.js';
@@ -32,7 +33,7 @@ export {
   sameColumns,
   sequenceSqlName,
 } from './sql-text.js';
-export { createDb, createReadDb, modelOf, type WriteSettings } from './store-db.js';
+export { createDb, createReadDb, modelOf, unguarded, type WriteSettings } from './store-db.js';
 export { GroupCommitter } from './group/group-committer.js';
 export type { Condition, Store, WriteStore } from './store.js';
 export { Transactions } from './transactions.js';

@@ -5,6 +5,7 @@ import { compileTemplate } from './raw-sql.js';
 import { StoreReader } from './store-reader.js';
 import type { Store, WriteStore } from './store.js';
 import { TableWriter, type WriteOptions } from './table-writer.js';
+import { guardOf } from './write-guard.js';
 
 export interface WriteSettings {
   readonly audit?: AuditContext;
@@ -42,6 +43,7 @@ export class StoreDb extends StoreReadDb {
     model: DataModel,
     store: Store,
     private readonly settings: WriteSettings,
+    private readonly isGuarded: boolean = true,
   ) {
     super(model, store);
     this.audit = settings.audit ?? {};
@@ -95,6 +97,10 @@ export class StoreDb extends StoreReadDb {
     return new StoreDb(this.model, this.store, { ...this.settings, audit: { ...this.audit, ...context } });
   }
 
+  unguarded(): StoreDb {
+    return new StoreDb(this.model, this.store, this.settings, false);
+  }
+
   protected override get sqlAudit(): AuditContext {
     return this.audit;
   }
@@ -116,7 +122,8 @@ export class StoreDb extends StoreReadDb {
 
   private writer(store: WriteStore, table: Table): TableWriter {
     this.model.checkSource('A write', table);
-    return new TableWriter(store, table, this.audit, this.settings.optimisticConcurrency ?? 'NONE');
+    const guard = this.isGuarded ? guardOf(table) : undefined;
+    return new TableWriter(store, table, this.audit, this.settings.optimisticConcurrency ?? 'NONE', guard);
   }
 }
 
@@ -126,6 +133,11 @@ export function createDb(model: DataModel, store: Store, settings: WriteSettings
 
 export function createReadDb(model: DataModel, store: Store): ReadDb {
   return new StoreReadDb(model, store) satisfies Record<keyof ReadDb, unknown> as unknown as ReadDb;
+}
+
+/** For the owner of a table's guard, which has made the checks itself. */
+export function unguarded(db: Db): Pick<Db, 'insert' | 'modify'> {
+  return (db as unknown as StoreDb).unguarded();
 }
 
 /** The model that a `db` was made for. */

@@ -12,6 +12,7 @@ import type { ModifyResult, OptimisticConcurrency, UpsertResult } from './api.js
 import type { AuditContext } from './audit-context.js';
 import { acceptKey, hasKey, uniqueIndexFor } from './keys.js';
 import type { Modification, Target, WriteStore } from './store.js';
+import type { WriteGuard } from './write-guard.js';
 import { runsOf } from './write-statements.js';
 
 export interface WriteOptions {
@@ -28,6 +29,7 @@ export class TableWriter {
     private readonly table: Table,
     private readonly audit: AuditContext,
     private readonly concurrency: OptimisticConcurrency,
+    private readonly guard: WriteGuard | undefined,
   ) {
     if (table.kind !== 'table')
       throw new TidewireError('INVALID_PARAMETER', `${table.name} is a view: write to its tables`);
@@ -46,6 +48,7 @@ export class TableWriter {
   async modify(rows: readonly AnyRow[], options: WriteOptions): Promise<ModifyResult<AnyRow>[]> {
     const index = uniqueIndexFor(this.table, {}, options.index ?? 'primaryKey');
     const changes = rows.map((row) => this.modification(index, row, options.fields));
+    if (this.guard) await this.guardChanges(this.guard, index, changes);
     const results = await this.allFound(
       index,
       changes,
@@ -90,6 +93,7 @@ export class TableWriter {
     for (const run of runsOf(keys, (key) => uniqueIndexFor(this.table, key).name)) {
       const index = uniqueIndexFor(this.table, run[0]!);
       const targets = run.map((key) => this.target(index, key));
+      if (this.guard) await this.guardChanges(this.guard, index, targets);
       deleted.push(
         ...(await this.allFound(index, targets, await this.store.delete(this.table, index, targets, this.audit))),
       );
@@ -105,6 +109,7 @@ export class TableWriter {
       return row;
     });
     const targets = recovered.map((row) => ({ key: acceptKey(table.primaryKey.columns, row) }));
+    if (this.guard) await this.guardChanges(this.guard, table.primaryKey, targets);
     await this.store.delete(table, table.primaryKey, targets, audit);
     return this.store.insert(table, recovered, audit);
   }
@@ -117,7 +122,29 @@ export class TableWriter {
       if (value === undefined && column.spec.generator) continue;
       row[column.name] = column.accept(value === undefined ? column.spec.default : value);
     }
+    this.guard?.insert(row);
     return row;
+  }
+
+  /** A change with no values is a delete. One list may change a row twice, so each change sees those before it. */
+  private async guardChanges(
+    guard: WriteGuard,
+    index: Index,
+    changes: readonly (Target & { values?: AnyRow })[],
+  ): Promise<void> {
+    const found = await this.store.lookup(
+      this.table,
+      index,
+      changes.map(({ key }) => key),
+    );
+    const latest = new Map<unknown, AnyRow>();
+    for (const [at, { values }] of changes.entries()) {
+      const row = latest.get(found[at]?.recordId) ?? found[at];
+      if (!row) continue;
+      if (values) guard.modify(row, values);
+      else guard.delete(row);
+      latest.set(row.recordId, { ...row, ...values });
+    }
   }
 
   private modification(index: Index, given: AnyRow, fields: readonly string[] | undefined): Modification {

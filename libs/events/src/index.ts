@@ -4,4 +4,5 @@ export type { Ack, CommitContext, EventContext, ExceptionContext, ValidateContex
 export { EventRunner } from './event-runner.js';
 export { event, type ApprovalOptions, type EventDefinition, type EventOptions, type EventRules } from './event.js';
 export { forgetExpiredKeys } from './repeats.js';
+export * from './state-machine/index.js';
 export { tableEvents } from './table-events.js';

@@ -17,6 +17,7 @@ export {
   type Table,
   type View,
 } from '@tidewire/model';
+export { stateEvents, stateMachine, type StateMachine, type Transition } from '@tidewire/events';
 export { dataStep } from '@tidewire/schema';
 export {
   connect,
