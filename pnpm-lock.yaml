@@ -48,6 +48,12 @@ catalogs:
     '@types/yazl':
       specifier: 3.3.1
       version: 3.3.1
+    ajv:
+      specifier: 8.20.0
+      version: 8.20.0
+    ajv-formats:
+      specifier: 3.0.1
+      version: 3.0.1
     chokidar:
       specifier: 6.0.1
       version: 6.0.1
@@ -375,6 +381,9 @@ importers:
       '@tidewire/events':
         specifier: workspace:*
         version: link:../../libs/events
+      '@tidewire/metadata':
+        specifier: workspace:*
+        version: link:../../libs/metadata
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
@@ -475,6 +484,12 @@ importers:
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../libs/protocol
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
+      ajv-formats:
+        specifier: 'catalog:'
+        version: 3.0.1(ajv@8.20.0)
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -682,6 +697,13 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../data
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
 
   libs/feed:
     dependencies:
@@ -763,6 +785,24 @@ importers:
       jiti:
         specifier: 'catalog:'
         version: 2.7.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  libs/metadata:
+    dependencies:
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -4211,7 +4251,7 @@ snapshots:
   '@fastify/ajv-compiler@4.0.9':
     dependencies:
       ajv: 8.20.0
-      ajv-formats: 3.0.1
+      ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
 
   '@fastify/cors@11.4.3':
@@ -5144,8 +5184,8 @@ snapshots:
 
   acorn@8.19.2: {}
 
-  ajv-formats@3.0.1:
-    dependencies:
+  ajv-formats@3.0.1(ajv@8.20.0):
+    optionalDependencies:
       ajv: 8.20.0
 
   ajv@6.15.0:
@@ -5557,7 +5597,7 @@ snapshots:
     dependencies:
       '@fastify/merge-json-schemas': 0.2.2
       ajv: 8.20.0
-      ajv-formats: 3.0.1
+      ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
       json-schema-ref-resolver: 3.0.1
       rfdc: 1.4.1

@@ -34,6 +34,8 @@ catalog:
   '@types/ws': 8.18.2
   '@types/yauzl': 3.4.0
   '@types/yazl': 3.3.1
+  ajv: 8.20.0
+  ajv-formats: 3.0.1
   chokidar: 6.0.1
   commander: 15.1.0
   cron-parser: 5.10.7

@@ -7,7 +7,7 @@ const LAYERS = [
   ['events', 'data', 'fixtures'],
   ['users'],
   ['app'],
-  ['sdk', 'supervisor', 'codegen'],
+  ['sdk', 'supervisor', 'codegen', 'metadata'],
   ['loader'],
   ['service'],
   ['testing'],

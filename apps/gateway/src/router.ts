@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { UserSession } from '@tidewire/access';
 import type { RequestDefinition } from '@tidewire/app';
 import type { EventDefinition } from '@tidewire/events';
+import { Metadata } from '@tidewire/metadata';
 import { didYouMean, showValue, TidewireError } from '@tidewire/model';
 import { isJsonObject, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
@@ -18,11 +19,13 @@ export interface Caller {
 @Injectable()
 export class Router {
   private readonly routes = new Map<string, EventDefinition | RequestDefinition>();
+  private readonly metadata: Metadata;
 
   constructor(
     private readonly runtime: Runtime,
     private readonly logins: Logins,
   ) {
+    this.metadata = new Metadata(runtime.app);
     for (const event of runtime.app.events) this.routes.set(`EVENT_${event.name}`, event);
     for (const request of runtime.app.requests) this.routes.set(`REQ_${request.name}`, request);
   }
@@ -42,7 +45,8 @@ export class Router {
       return JSON.stringify({ MESSAGE_TYPE: 'LOGOUT_ACK', SOURCE_REF });
     }
     const route = this.routes.get(type);
-    if (!route) return caller?.subscribe(message, session) ?? this.refuse(type, caller);
+    if (!route)
+      return this.metadata.answer(message) ?? caller?.subscribe(message, session) ?? this.refuse(type, caller);
     return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
   }
 
