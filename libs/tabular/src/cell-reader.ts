@@ -10,6 +10,7 @@ import { booleanSpelling, bytesSpelling, enumSpelling, textSpelling } from './sp
 
 /** Unquoted, this is null in a column of any type, as in PostgreSQL's and MySQL's exports. */
 export const NULL_MARK = '\\N';
+const MAX_KNOWN_DAYS = 10_000;
 
 function spellingOf(column: Column): Respell {
   switch (column.spec.type) {
@@ -36,6 +37,8 @@ export class CellReader implements CellContext {
   private readonly respell: Respell;
   private readonly holdsText: boolean;
   private readonly nulls: readonly string[];
+  /** Days repeat, and are slow to check. */
+  private readonly days: Map<string, unknown> | undefined;
 
   constructor(
     private readonly column: Column,
@@ -46,6 +49,7 @@ export class CellReader implements CellContext {
   ) {
     this.respell = spellingOf(column);
     this.holdsText = column.spec.type === 'STRING' || column.spec.type === 'RAW';
+    this.days = column.spec.type === 'DATE' ? new Map() : undefined;
     this.nulls = [NULL_MARK, ...(habits.options.null ?? [])];
   }
 
@@ -55,7 +59,9 @@ export class CellReader implements CellContext {
     if (this.isEmpty(cell)) return null;
     try {
       if (cell.kind === 'error') throw new ValueError('a value that the spreadsheet has calculated');
-      return this.column.parse(this.respell(cell, this));
+      const value = this.days?.get(cell.text) ?? this.column.parse(this.respell(cell, this));
+      if (this.days && this.days.size < MAX_KNOWN_DAYS) this.days.set(cell.text, value);
+      return value;
     } catch (error) {
       const shown = this.column.show(cell.text);
       if (error instanceof AmbiguousValue) throw new DataFileError(this.place, `${shown} ${error.explanation}`);

@@ -1,8 +1,9 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, open, rm, stat } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { open, stat, unlink, writeFile, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { messageOf } from '@tidewire/model';
 import { expansionLimit, inMib, LIMITS } from './limits.js';
@@ -19,6 +20,7 @@ export interface ByteSource {
 /** A path, or bytes. */
 export type DataInput = string | ByteSource;
 
+const CHUNK_BYTES = 65_536;
 const FILE_PROBLEMS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
@@ -35,43 +37,28 @@ export function fileError(file: string, error: unknown): DataFileError {
 export class DataFile {
   private constructor(
     readonly name: string,
-    readonly path: string,
+    readonly handle: FileHandle,
     private readonly size: number,
     private readonly signature: string,
-    private readonly temporaryFolder?: string,
   ) {}
 
   static async open(input: DataInput): Promise<DataFile> {
+    const name = typeof input === 'string' ? input : input.name;
+    let handle: FileHandle | undefined;
     try {
-      if (typeof input !== 'string') return await DataFile.copyOf(input);
-      const isFile = (await stat(input)).isFile();
-      return await (isFile
-        ? DataFile.at(input, input)
-        : DataFile.copyOf({ name: input, bytes: createReadStream(input) }));
-    } catch (error) {
-      throw fileError(typeof input === 'string' ? input : input.name, error);
-    }
-  }
-
-  private static async at(name: string, path: string, temporaryFolder?: string): Promise<DataFile> {
-    const handle = await open(path);
-    try {
+      if (typeof input === 'string' && (await stat(input)).isFile()) {
+        handle = await open(input);
+      } else {
+        const source: ByteSource = typeof input === 'string' ? { name, bytes: createReadStream(input) } : input;
+        const { bytes, maxBytes = LIMITS.streamBytes } = source;
+        handle = await namelessFile();
+        await writeFile(handle, upTo(maxBytes, bytes, name, `the limit is ${maxBytes} bytes`));
+      }
       const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, 0);
-      return new DataFile(name, path, (await handle.stat()).size, buffer.toString('hex'), temporaryFolder);
-    } finally {
-      await handle.close();
-    }
-  }
-
-  private static async copyOf({ name, bytes, maxBytes = LIMITS.streamBytes }: ByteSource): Promise<DataFile> {
-    const folder = await mkdtemp(join(tmpdir(), 'tidewire-data-'));
-    const path = join(folder, 'input');
-    try {
-      await pipeline(upTo(maxBytes, bytes, name, `the limit is ${maxBytes} bytes`), createWriteStream(path));
-      return await DataFile.at(name, path, folder);
+      return new DataFile(name, handle, (await handle.stat()).size, buffer.toString('hex'));
     } catch (error) {
-      await rm(folder, { recursive: true, force: true });
-      throw error;
+      await handle?.close();
+      throw fileError(name, error);
     }
   }
 
@@ -81,27 +68,41 @@ export class DataFile {
 
   /** The content, unpacked if it is gzip. */
   async *bytes(onProgress?: (share: number) => void): AsyncGenerator<Buffer> {
-    const stored = createReadStream(this.path);
+    let position = 0;
+    const stored = async function* ({ handle }: DataFile): AsyncGenerator<Buffer> {
+      for (;;) {
+        const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, position);
+        if (bytesRead === 0) return;
+        position += bytesRead;
+        yield buffer.subarray(0, bytesRead);
+      }
+    };
     const isGzip = this.signature.startsWith('1f8b');
-    const content = isGzip ? stored.pipe(createGunzip({ chunkSize: 65_536 })) : stored;
-    stored.on('error', (error) => content.destroy(error));
+    // A failure of the pipeline comes out of its last stream.
+    const content = isGzip ? pipeline(stored(this), createGunzip({ chunkSize: CHUNK_BYTES }), () => {}) : stored(this);
     const limit = expansionLimit(this.size);
     try {
       for await (const chunk of upTo<Buffer>(limit, content, this.name, `it unpacks to over ${inMib(limit)}`)) {
         yield chunk;
-        onProgress?.(Math.min(1, stored.bytesRead / this.size));
+        onProgress?.(Math.min(1, position / this.size));
       }
     } catch (error) {
       if (!(error as { code?: string }).code?.startsWith('Z_')) throw fileError(this.name, error);
       throw new DataFileError({ file: this.name }, `the gzip data is damaged or cut short (${messageOf(error)})`);
-    } finally {
-      stored.destroy();
     }
   }
 
-  async close(): Promise<void> {
-    if (this.temporaryFolder) await rm(this.temporaryFolder, { recursive: true, force: true });
+  close(): Promise<void> {
+    return this.handle.close();
   }
+}
+
+/** A temporary file that goes away with the process, however that ends. */
+async function namelessFile(): Promise<FileHandle> {
+  const path = join(tmpdir(), `tidewire-${randomUUID()}`);
+  const handle = await open(path, 'wx+', 0o600);
+  await unlink(path);
+  return handle;
 }
 
 async function* upTo<C extends Uint8Array>(

@@ -58,6 +58,21 @@ test.each([
   expect((await read(content, { encoding })).rows[1]).toEqual({ id: '2', name });
 });
 
+test.each(['São João', 'Conceição', 'España', 'Société Générale', '£5 – “Größe”'])(
+  '%s is plainly Western',
+  async (name) => {
+    expect((await read(iconv.encode(`NAME\n${name}`, 'cp1252'))).rows).toEqual([{ name }]);
+  },
+);
+
+test('a code fence around the table is skipped', async () => {
+  expect((await read(`\`\`\`csv\n${PLAIN}\`\`\`\n`)).rows).toEqual(ROWS);
+});
+
+test('a code page that is named for UTF-8 text is queried', async () => {
+  expect((await read(PLAIN, { encoding: 'latin1' })).notices).toEqual([expect.stringContaining('looks like UTF-8')]);
+});
+
 test('a stray byte far into a UTF-8 file is found by its line', async () => {
   const content = Buffer.concat([Buffer.from(`ID,NAME\r\n${'1,é😀\r\n'.repeat(30_000)}2,Caf`), Buffer.of(0xe9)]);
   await expect(read(content)).rejects.toThrow('line 30002: the text is not UTF-8');

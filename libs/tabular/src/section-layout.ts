@@ -33,6 +33,8 @@ export class SectionLayout {
   /** One cell for each column that is read, or nothing for a row that is not data. */
   cellsOf(row: GridRow): Cell[] | undefined {
     if (this.repeatsHeader(row)) return void this.tell(row, 'skipped a repeat of the header');
+    const isFence = this.width > 1 && row.cells.length === 1 && row.cells[0]!.text === '```';
+    if (isFence) return void this.tell(row, 'skipped the end of a code block');
     if (this.options.totals !== 'keep' && this.looksLikeTotals(row)) {
       if (this.options.totals === 'skip') return void this.tell(row, 'skipped a row of totals');
       this.refuse(row, 'this looks like a row of totals. Say what to do with --totals skip or --totals keep');

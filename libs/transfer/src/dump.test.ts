@@ -11,7 +11,7 @@ let [source, copy]: TestDatabase[] = [];
 let folder: string;
 const create = () => createTestDatabase([EveryType, Customer, Sale], [SaleView]);
 const everything = (database: TestDatabase) =>
-  Promise.all(database.model.tables.map(({ sqlName }) => select(database, 'stored.*', `${sqlName} stored`)));
+  Promise.all(database.model.tables.map(({ sqlName }) => select(database, 'stored.*', `"${sqlName}" stored`)));
 const dumpTo = (to: string | Writable, options = {}) =>
   dumpTables({ model: source!.model, databaseUrl: source!.url, to, ...options });
 

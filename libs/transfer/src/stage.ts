@@ -86,5 +86,7 @@ export class Stage {
 }
 
 function copyValue(column: Column, value: unknown): string {
-  return column.toSql(value)?.replace(COPY_SPECIAL, (special) => COPY_ESCAPES[special]!) ?? '\\N';
+  const text = column.toSql(value);
+  if (text === null) return '\\N';
+  return text.search(COPY_SPECIAL) < 0 ? text : text.replace(COPY_SPECIAL, (special) => COPY_ESCAPES[special]!);
 }

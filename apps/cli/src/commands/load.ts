@@ -62,7 +62,7 @@ async function load(files: string[], flags: Flags): Promise<void> {
     if (!(error instanceof TidewireError)) throw error;
     const { code, message, place } = error as TidewireError & { place?: object };
     if (flags.json) console.log(printable(JSON.stringify({ error: { code, message, ...place } })));
-    console.error(`${printable(describeError(error))}${place ? '\nNothing was loaded.' : ''}`);
+    console.error(`${place ? 'Nothing was loaded. ' : ''}${printable(describeError(error))}`);
     process.exitCode = 1;
   }
 }

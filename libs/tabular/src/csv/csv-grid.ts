@@ -10,11 +10,12 @@ import { decodedText, detectEncoding } from './encoding.js';
 
 const SAMPLE_CHARACTERS = 65_536;
 const LINE_ENDS = /\r\n|\r|\n/g;
+const ROW_TOO_LONG = `the row is over the limit of ${inMib(LIMITS.rowBytes)}. Is a closing quote missing?`;
 const CSV_PROBLEMS: Partial<Record<string, string>> = {
   CSV_QUOTE_NOT_CLOSED: 'a quote is opened and never closed',
   CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE:
     'a quoted cell goes on after its closing quote. Write a quote inside a cell twice ("")',
-  CSV_MAX_RECORD_SIZE: `the row is over the limit of ${inMib(LIMITS.rowBytes)}. Is a closing quote missing?`,
+  CSV_MAX_RECORD_SIZE: ROW_TOO_LONG,
 };
 
 export async function csvGrid(
@@ -45,12 +46,15 @@ async function* rowsOf(
   let rows: GridRow[] = [];
   let line = 1;
   let breaksInRow = 0;
+  let rowStart = 0;
   let cellStart = 0;
 
   const toCell = (text: string, { quoting, index, bytes }: InfoField): Cell => {
     if (index >= LIMITS.columns) {
       throw new DataFileError({ file, line }, `the row is over the limit of ${LIMITS.columns} columns`);
     }
+    // The parser's own limit counts only the cell in hand, as it cannot measure those that were cast.
+    if (bytes - rowStart > LIMITS.rowBytes) throw new DataFileError({ file, line }, ROW_TOO_LONG);
     const width = bytes - cellStart;
     cellStart = bytes + 1;
     if (!quoting) return { text, kind: width > text.length && width > Buffer.byteLength(text) ? 'padded' : 'bare' };
@@ -68,7 +72,7 @@ async function* rowsOf(
     max_record_size: LIMITS.rowBytes,
     cast: toCell,
     on_record(cells: unknown, { bytes }) {
-      cellStart = bytes;
+      rowStart = cellStart = bytes;
       if (line >= firstLine) rows.push({ line, cells: cells as Cell[] });
       line += 1 + breaksInRow;
       breaksInRow = 0;

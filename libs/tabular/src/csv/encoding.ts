@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { DataFile } from '../data-file.js';
 import type { Notices } from '../notices.js';
@@ -15,11 +15,12 @@ const BYTE_ORDER_MARKS = Object.entries({
 const LETTER = '[äöüßéëçáíóúâîôàåÄÖÜÉÇÁÍÚ]';
 /**
  * What only Western text explains: accents inside Latin words that no other Windows code page reads as another common
- * letter (so not è, ñ or ø, which are also č, ń and ř), and signs where such signs stand.
+ * letter (so not è or ø, which are also č and ř), and signs where such signs stand.
  */
 const WESTERN = new RegExp(
   [
     `(?<=[A-Za-z])${LETTER}{1,2}|${LETTER}{1,2}(?=[A-Za-z])| à `,
+    '(?<=[A-Za-zç])[ãõ](?=[oe])|(?<=[aeiou])ñ(?=[aeiou])',
     '(?<![A-Za-z])[€“‘–—°§\\u00a0]|[€”’–—°\\u00a0](?![A-Za-z])|’(?=s\\b)|£(?=\\d)',
   ].join('|'),
   'g',
@@ -38,12 +39,20 @@ export async function detectEncoding(file: DataFile, given: string | undefined, 
   const head = await firstChunk(file);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1];
   const known = marked ?? given?.toLowerCase().replace(/^utf-?(8|16le|16be)$/, 'utf-$1') ?? unmarkedUtf16(head);
-  if (known !== undefined && known !== 'utf-8') return known;
-  if (await isAllUtf8(file)) return 'utf-8';
+  if (known !== undefined && known !== 'utf-8') {
+    if (!known.startsWith('utf-') && (await contentOf(file)) === 'utf-8') {
+      notices.tell({ file: file.name }, `read as ${known}, as --encoding says, though it looks like UTF-8`);
+    }
+    return known;
+  }
+  if ((await contentOf(file)) !== 'other') return 'utf-8';
   const badLine = await firstBadLine(file);
   if (known) refuse('the file should be UTF-8, but this line has bytes that are not. Retype its accents', badLine);
   if (!(await isPlainlyWestern(file))) {
-    refuse(`the text is not UTF-8. Save it as UTF-8, or name its code page with --encoding, ${CODE_PAGES}`, badLine);
+    refuse(
+      `the text is not UTF-8. If the rest of the file is, retype this line. Otherwise name the code page with --encoding, ${CODE_PAGES}`,
+      badLine,
+    );
   }
   notices.tell({ file: file.name, line: badLine }, 'not UTF-8, so read as windows-1252. --encoding names another');
   return 'windows-1252';
@@ -107,9 +116,13 @@ async function* piecesOf(file: DataFile): AsyncGenerator<Buffer> {
   yield rest;
 }
 
-async function isAllUtf8(file: DataFile): Promise<boolean> {
-  for await (const piece of piecesOf(file)) if (!isUtf8(piece)) return false;
-  return true;
+async function contentOf(file: DataFile): Promise<'ascii' | 'utf-8' | 'other'> {
+  let isAllAscii = true;
+  for await (const piece of piecesOf(file)) {
+    if (!isUtf8(piece)) return 'other';
+    isAllAscii &&= isAscii(piece);
+  }
+  return isAllAscii ? 'ascii' : 'utf-8';
 }
 
 async function firstBadLine(file: DataFile): Promise<number> {

@@ -86,3 +86,11 @@ test('other zip files, cut ones and ones that unpack without end are refused', a
   other.writeUInt32LE(2 ** 31, sizeInDirectory);
   await expect(read(other, { name })).rejects.toThrow('it unpacks to over 256 MiB');
 });
+
+test('a long sheet is read to its end, and may be left at any point', async () => {
+  const rows = Array.from({ length: 20_000 }, (_, at) => row(number(at), number(at % 2 ? Math.sin(at) : 0)));
+  const whole = await read(await workbook({ ITEM: [header('ID', 'PRICE'), ...rows] }), { name });
+  expect([whole.rows.length, whole.rows.at(-1)]).toEqual([20_000, { id: '19999', price: String(Math.sin(19_999)) }]);
+  const faulty = await workbook({ ITEM: [header('ID', 'PRICE'), row(text('x')), ...rows] });
+  await expect(read(faulty, { name })).rejects.toThrow('line 2, column ID');
+});

@@ -12,24 +12,20 @@ type NumberReader = (text: string) => Cell;
 
 export async function* sheetGrids(file: DataFile, options: ReadOptions): AsyncGenerator<Grid> {
   const archive = await XmlArchive.open(file);
-  try {
-    const workbook = await readWorkbook(archive);
-    const wanted = options.sheet?.toLowerCase();
-    const sheets = workbook.sheets.filter(({ name }) => wanted === undefined || name.toLowerCase() === wanted);
-    if (sheets.length === 0) {
-      const names = workbook.sheets.map(({ name }) => name).join(', ') || 'none';
-      throw new DataFileError({ file: file.name }, `there is no sheet ${options.sheet ?? 'to read'}. It has ${names}`);
-    }
-    const allNames = sheets.map(({ name }) => name);
-    for (const [at, sheet] of sheets.entries()) {
-      const onProgress = (share: number): void => options.onProgress?.((at + share) / sheets.length);
-      yield {
-        sheet: { name: sheet.name, isHidden: sheet.isHidden && wanted === undefined, allNames },
-        batches: rowsOf(archive, workbook, sheet, onProgress),
-      };
-    }
-  } finally {
-    archive.close();
+  const workbook = await readWorkbook(archive);
+  const wanted = options.sheet?.toLowerCase();
+  const sheets = workbook.sheets.filter(({ name }) => wanted === undefined || name.toLowerCase() === wanted);
+  if (sheets.length === 0) {
+    const names = workbook.sheets.map(({ name }) => name).join(', ') || 'none';
+    throw new DataFileError({ file: file.name }, `there is no sheet ${options.sheet ?? 'to read'}. It has ${names}`);
+  }
+  const allNames = sheets.map(({ name }) => name);
+  for (const [at, sheet] of sheets.entries()) {
+    const onProgress = (share: number): void => options.onProgress?.((at + share) / sheets.length);
+    yield {
+      sheet: { name: sheet.name, isHidden: sheet.isHidden && wanted === undefined, allNames },
+      batches: rowsOf(archive, workbook, sheet, onProgress),
+    };
   }
 }
 

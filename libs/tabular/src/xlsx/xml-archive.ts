@@ -14,7 +14,7 @@ export interface XmlHandlers {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** The XML parts of a zip file, read as streams. */
+/** The XML parts of a zip file, read as streams for as long as the file is open. */
 export class XmlArchive {
   private readonly entries = new Map<string, yauzl.Entry>();
 
@@ -23,10 +23,9 @@ export class XmlArchive {
     private readonly zip: yauzl.ZipFile,
   ) {}
 
-  static async open({ name, path }: DataFile): Promise<XmlArchive> {
-    let archive: XmlArchive | undefined;
+  static async open({ name, handle }: DataFile): Promise<XmlArchive> {
     try {
-      archive = new XmlArchive(name, await yauzl.openPromise(path, { autoClose: false }));
+      const archive = new XmlArchive(name, await yauzl.fromFdPromise(handle.fd, { autoClose: false }));
       if (archive.zip.entryCount > LIMITS.workbookEntries) {
         throw new DataFileError({ file: name }, `the workbook is over the limit of ${LIMITS.workbookEntries} parts`);
       }
@@ -37,7 +36,6 @@ export class XmlArchive {
       if (unpacked <= limit) return archive;
       throw new DataFileError({ file: name }, `the file is too large: it unpacks to over ${inMib(limit)}`);
     } catch (error) {
-      archive?.close();
       throw damaged(name, error);
     }
   }
@@ -70,10 +68,6 @@ export class XmlArchive {
   /** For a part whose content is kept in memory. */
   async read(part: string, handlers: XmlHandlers): Promise<void> {
     await Array.fromAsync(this.stream(part, handlers, LIMITS.workbookPartBytes));
-  }
-
-  close(): void {
-    this.zip.close();
   }
 }
 

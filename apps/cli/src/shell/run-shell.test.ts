@@ -1,0 +1,71 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import { dataApp, LENDING } from '../../test/data-app.js';
+
+let tidewire: Awaited<ReturnType<typeof dataApp>>;
+
+/** Pipes commands in, and gives the result of each that has one. */
+async function results(script: string) {
+  const { out, err } = await tidewire(['db', '--json', '--user', 'kim'], script.replaceAll('; ', '\n'));
+  expect(err).toBe('');
+  return out
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+beforeAll(async () => {
+  tidewire = await dataApp();
+  await tidewire(['load', '-'], LENDING);
+});
+
+test('lists, counts and walks a table by any index', async () => {
+  const [tables, keys, count, distinct, ...walk] = await results(
+    'showTables; table loan; keys; count; distinct desk_id; fields LOAN_ID; ' +
+      'first byDesk; next; next; next; last; previous; find 3; find LOAN_BY_DESK D3; find 9; set DESK_ID D1; find byDesk; list',
+  );
+  expect(tables.slice(0, 3)).toEqual([{ table: 'DESK' }, { table: 'LOAN' }, { table: 'LOAN_AUDIT' }]);
+  expect(keys[1]).toEqual({ key: 'LOAN_BY_DESK', fields: 'DESK_ID', unique: false });
+  expect([count, distinct]).toEqual([
+    { count: 3 },
+    [
+      { value: 'D1', count: 2 },
+      { value: 'D3', count: 1 },
+    ],
+  ]);
+  expect(walk.pop()).toEqual([{ LOAN_ID: 3 }, { LOAN_ID: 1 }]);
+  expect(walk.map((row) => row?.LOAN_ID ?? null)).toEqual([2, 3, 1, null, 3, 2, 3, 1, null, 2]);
+});
+
+test('walks a view that has several rows, or none, for a key that it does not show', async () => {
+  const [count, ...walk] = await results('view DESK_LOANS; count; first; next; next; previous; previous');
+  expect([count, walk.map((row) => row.AMOUNT)]).toEqual([{ count: 3 }, [7500.5, 20, 10, 20, 7500.5]]);
+});
+
+test('masks sensitive fields, and prints control codes as text', async () => {
+  const { out } = await tidewire(['db', 'table DESK', 'first', 'last', 'distinct PIN', 'first', 'list']);
+  expect(out).toMatch(/PIN +\*\*\*/);
+  expect(out).toContain('"\\u001b[2J\\u009b\\u202ered"');
+  expect(out.replaceAll('\n', '')).not.toMatch(/\b4711\b|[^ -~]/);
+  expect(await results('table DESK; find D1')).toMatchObject([{ PIN: '***' }]);
+});
+
+test('writes only in write mode, and a script stops at its first failure', async () => {
+  const refused = await tidewire(['db', 'table LOAN', 'fields LOAN_ID', 'first', 'delete', 'count']);
+  expect(refused).toEqual({ code: 1, out: 'LOAN_ID  1\n', err: expect.stringContaining('read-only') });
+  const [, inserted, updated, , count, history] = await results(
+    'table LOAN; writeMode; set DESK_ID "D 9"; set AMOUNT 1,200.5; insert; set AMOUNT null; set START_DATE 31 Jan 2024; update; ' +
+      'delete; count; table LOAN_AUDIT; last',
+  );
+  expect(inserted).toMatchObject({ LOAN_ID: 4, DESK_ID: 'D 9', AMOUNT: 1200.5 });
+  expect(updated).toMatchObject({ LOAN_ID: 4, DESK_ID: 'D 9', AMOUNT: null, START_DATE: Date.parse('2024-01-31') });
+  expect(count).toEqual({ count: 3 });
+  expect(history).toMatchObject({ AUDIT_OPERATION: 'DELETE', AUDIT_EVENT_USER: 'kim', AUDIT_EVENT_TYPE: 'DB_SHELL' });
+});
+
+test.each([
+  [['cuont'], 'Did you mean count?'],
+  [['table LOAN', 'set AMOUNT much'], 'column AMOUNT: expected a finite number, but found "much"'],
+  [['table LOAN', 'writeMode', 'update'], 'Find a row first'],
+])('%j is refused', async (commands, message) => {
+  expect(await tidewire(['db', ...commands])).toMatchObject({ code: 1, err: expect.stringContaining(message) });
+});
