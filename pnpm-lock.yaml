@@ -445,15 +445,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../../libs/app
-      '@tidewire/db':
+      '@tidewire/requests':
         specifier: workspace:*
-        version: link:../../libs/db
-      '@tidewire/model':
-        specifier: workspace:*
-        version: link:../../libs/model
-      '@tidewire/protocol':
-        specifier: workspace:*
-        version: link:../../libs/protocol
+        version: link:../../libs/requests
       '@tidewire/service':
         specifier: workspace:*
         version: link:../../libs/service
@@ -834,6 +828,33 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+
+  libs/requests:
+    dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../criteria
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
 
   libs/schema:
     dependencies:

@@ -7,7 +7,7 @@ const LAYERS = [
   ['events', 'data', 'fixtures'],
   ['users'],
   ['app'],
-  ['sdk', 'supervisor', 'codegen', 'metadata'],
+  ['sdk', 'supervisor', 'codegen', 'metadata', 'requests'],
   ['loader'],
   ['service'],
   ['testing'],

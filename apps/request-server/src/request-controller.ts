@@ -1,25 +1,24 @@
 import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import type { RequestDefinition } from '@tidewire/app';
-import { PoolStore } from '@tidewire/db';
+import { RequestRunner } from '@tidewire/requests';
 import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
-import { answerRequest } from './answer-request.js';
 
 @Controller()
 export class RequestController {
-  private readonly store: PoolStore;
+  private readonly runner: RequestRunner;
 
   constructor(
     private readonly messages: ClientMessages,
-    { transactions }: Runtime,
+    { transactions, settings }: Runtime,
   ) {
-    this.store = new PoolStore(transactions);
+    this.runner = new RequestRunner(transactions, settings);
   }
 
   @MessagePattern('request')
   handle({ definition, text }: Delivery<RequestDefinition>): Promise<string> {
-    return this.messages.answer(text, `REQ_${definition.name}`, (message) =>
-      answerRequest(this.store, definition, message),
+    return this.messages.answer(text, `REQ_${definition.name}`, (message, { userName }) =>
+      this.runner.run(definition, message, userName),
     );
   }
 }

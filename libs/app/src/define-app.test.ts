@@ -45,7 +45,7 @@ test.each([
     () => app({ queries: [query('ALL_C', tableOf('C'))] }),
     "The query ALL_C uses the table C, which is not in the app's tables",
   ],
-  [() => app({ requests: [request('A', A, { by: ['nmae'] })] }), 'is by nmae, which A does not store'],
+  [() => app({ requests: [request('A', A, { by: ['nmae'] })] }), 'is by nmae, which is not a field of A'],
   [() => app({ settings: { port: 70_000 } }), 'settings, at port'],
   [
     () => app({ processes: { X: { service: 'relay', replica: 2 } } }),

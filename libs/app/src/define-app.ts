@@ -19,7 +19,7 @@ import { parseOptions } from './parse-options.js';
 import { resolveProcesses, type Definition, type Process, type ProcessOptions } from './processes.js';
 import { approvalQueries } from './resources/approval-queries.js';
 import type { QueryDefinition } from './resources/query.js';
-import type { RequestDefinition } from './resources/request.js';
+import type { RequestDefinition } from './resources/request-definition.js';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
 
 export interface DemoLogin {
@@ -119,7 +119,9 @@ export function defineApp(options: AppOptions): App {
     ...[...queries, ...requests].map(({ presentation }) => presentation.permissions),
   ];
   const uses: [string, Source][] = [
-    ...[...queries, ...requests].map((each): [string, Source] => [`The ${each.kind} ${each.name}`, each.source]),
+    ...[...queries, ...requests].flatMap(({ kind, name, source }): [string, Source][] =>
+      source ? [[`The ${kind} ${name}`, source]] : [],
+    ),
     ...queries.flatMap(({ name, enrich }): [string, Source][] => (enrich ? [[`The query ${name}`, enrich.table]] : [])),
     ...blocks
       .flatMap(({ auth }) => mapRulesOf(auth))

@@ -3,5 +3,8 @@ export { settingsOf, type Definition, type Process, type ProcessOptions, type Se
 export { parseOrderBy } from './resources/order-by.js';
 export type { Presentation, RowStep } from './resources/presentation.js';
 export { query, type QueryDefinition, type QueryOptions } from './resources/query.js';
-export { request, type RequestDefinition, type RequestOptions } from './resources/request.js';
+export { customRequest, type CustomRequestOptions, type RequestContext } from './resources/request-custom.js';
+export type { CustomRequest, RequestDefinition, SourceRequest } from './resources/request-definition.js';
+export type { RequestField, RequestKey } from './resources/request-fields.js';
+export { request, type RequestOptions } from './resources/request.js';
 export type { Settings } from './settings.js';

@@ -4,7 +4,7 @@ import { checkResourceName, DefinitionError } from '@tidewire/model';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';
 import type { QueryDefinition } from './resources/query.js';
-import type { RequestDefinition } from './resources/request.js';
+import type { RequestDefinition } from './resources/request-definition.js';
 import { settingsSchema, type Settings } from './settings.js';
 
 export type Definition = EventDefinition | QueryDefinition | RequestDefinition | ConsolidatorDefinition;

@@ -85,7 +85,7 @@ export type Checks = All<[
   Same<lib.EveryTypeWire['TIMESTAMP' | 'AMOUNT' | 'NANOS'], string | null>,
   Same<lib.Queries['ALL_LOANS']['wireRow'], lib.LoanWire_2>,
   Same<lib.LoanWire | lib.Date | lib.A1 | lib.A1_2, { id: number; recordId: bigint; timestamp: bigint }>,
-  Same<lib.Requests['LOAN']['wireRequest'], { REGION: 'EU' | 'US'; DESK_ID?: number }>,
+  Same<lib.Requests['LOAN']['wireRequest'], { REGION: 'EU' | 'US'; DESK_ID?: number; DESK_ID_FROM?: number; DESK_ID_TO?: number }>,
 ]>;
 export const rows: lib.EveryTypeWire[] = ${JSON.stringify(wireRows)};
 export const anyRegion: lib.DeskRequest = { region: 'E*' };

@@ -1,21 +1,30 @@
-import type { App, RequestDefinition } from '@tidewire/app';
-import { parametersOf, pascalCase, type Source } from '@tidewire/model';
+import type { App, QueryDefinition, RequestDefinition, SourceRequest } from '@tidewire/app';
+import { parametersOf, pascalCase } from '@tidewire/model';
 import { fieldKey, FieldTypes } from './field-types.js';
 import { declareInput } from './input-types.js';
+import { rowType } from './model-files.js';
 import { block, byName } from './source-text.js';
-import type { Form, TypeNames } from './type-names.js';
+import { originOf, type Form, type TypeNames } from './type-names.js';
 
 export function messagesFile(app: App, names: TypeNames): string {
   const types = new FieldTypes(names);
   const declarations: string[] = [];
-  /** Declares an input in both forms, and gives their names. */
+  /** Declares a type in both forms, and gives their names. */
   const declareBoth = (wanted: string, declare: (name: string, form: Form) => string[]): [string, string] => {
     const [code, wire] = [names.claim(wanted), names.claim(`${wanted}Wire`)];
     declarations.push(...declare(code, 'code'), ...declare(wire, 'wireInput'));
     return [code, wire];
   };
-  const rowsOf = (source: Source): string =>
-    `row: ${types.from('rows', names.row(source, 'code'))}; wireRow: ${types.from('rows', names.row(source, 'wire'))}`;
+  /** A resource that shows its source as it is has the source's own row types. */
+  const rowsOf = ({ kind, name, source, presentation: { columns } }: QueryDefinition | RequestDefinition): string => {
+    const isPlain = columns.length === source?.columns.length && columns.every((each) => source.columns.includes(each));
+    const [code, wire] = isPlain
+      ? (['code', 'wire'] as const).map((form) => types.from('rows', names.row(source, form)))
+      : declareBoth(`${pascalCase(name)}${kind === 'query' ? 'Row' : 'Reply'}`, (as, form) => [
+          `export interface ${as} ${rowType(types, source, columns, form === 'code' ? form : 'wire')}`,
+        ]);
+    return `row: ${code}; wireRow: ${wire}`;
+  };
   const list = (name: string, comment: string, members: string[]): string =>
     `/** ${comment} */\nexport type ${name} = ${members.length > 0 ? block(members, ';') : '{ [name in never]: never }'};`;
 
@@ -24,12 +33,14 @@ export function messagesFile(app: App, names: TypeNames): string {
     const [code, wire] = declareBoth(`${pascalCase(name)}Details`, (as, form) => declareInput(types, as, input, form));
     return `${name}: { details: ${code}; wireDetails: ${wire} }`;
   });
-  const queries = byName(app.queries).map(({ name, source }) => `${name}: { ${rowsOf(source)} }`);
+  const queries = byName(app.queries).map((query) => `${query.name}: { ${rowsOf(query)} }`);
   const requests = byName(app.requests).map((request) => {
-    const [code, wire] = declareBoth(`${pascalCase(request.name)}Request`, (as, form) => [
-      `export type ${as} = ${requestType(types, request, form)};`,
-    ]);
-    return `${request.name}: { request: ${code}; wireRequest: ${wire}; ${rowsOf(request.source)} }`;
+    const [code, wire] = declareBoth(`${pascalCase(request.name)}Request`, (as, form) =>
+      request.reply
+        ? declareInput(types, as, request.input, form)
+        : [`export type ${as} = ${requestType(types, request, form)};`],
+    );
+    return `${request.name}: { request: ${code}; wireRequest: ${wire}; ${rowsOf(request)} }`;
   });
   return types.file([
     ...declarations,
@@ -39,10 +50,11 @@ export function messagesFile(app: App, names: TypeNames): string {
   ]);
 }
 
-function requestType(types: FieldTypes, { by, source }: RequestDefinition, form: Form): string {
-  const filters = by.map((column) => {
+function requestType(types: FieldTypes, { keys, source }: SourceRequest, form: Form): string {
+  const filters = keys.map(({ name, wireName, field: { column, isInRow } }) => {
     const wildcard = column.spec.type === 'ENUM' ? ' | `${string}*${string}`' : '';
-    return `${fieldKey(column, form)}?: ${types.of(column, form)}${wildcard}`;
+    const type = types.of(isInRow ? originOf(source, column) : column, form);
+    return `${form === 'code' ? name : wireName}?: ${type}${wildcard}`;
   });
   const parameters = parametersOf(source).map((column) => `${fieldKey(column, form)}: ${types.of(column, form)}`);
   return block([...parameters, ...filters], ';');

@@ -25,15 +25,20 @@ export function enumsFile(names: TypeNames): string {
 export function rowsFile(names: TypeNames): string {
   const types = new FieldTypes(names);
   const declare = (source: Source, form: Form): string => {
-    const members = source.columns.map((column) => {
-      const origin = originOf(source, column);
-      const isNullable = !column.spec.notNull || isDerived(origin);
-      return `${fieldKey(column, form)}: ${types.of(origin, form)}${isNullable ? ' | null' : ''}`;
-    });
     const comment = `/** A row of the ${source.kind} ${source.name}${form === 'code' ? '' : ', as on the wire'}. */`;
-    return `${comment}\nexport interface ${names.row(source, form)} ${block(members, ';')}`;
+    return `${comment}\nexport interface ${names.row(source, form)} ${rowType(types, source, source.columns, form)}`;
   };
   return types.file(names.sources.flatMap((source) => [declare(source, 'code'), declare(source, 'wire')]));
+}
+
+/** The columns need not all be the source's own. */
+export function rowType(types: FieldTypes, source: Source | undefined, columns: readonly Column[], form: Form): string {
+  const members = columns.map((column) => {
+    const origin = originOf(source, column);
+    const isNullable = !column.spec.notNull || isDerived(origin);
+    return `${fieldKey(column, form)}: ${types.of(origin, form)}${isNullable ? ' | null' : ''}`;
+  });
+  return block(members, ';');
 }
 
 export function keysFile(names: TypeNames): string {

@@ -16,7 +16,7 @@ export class TypeNames {
 
   constructor({ model, queries, requests }: App) {
     // Of the platform's own tables, only those that the app serves.
-    const served = [...queries, ...requests].map(({ source }) => source).filter((source) => !isView(source));
+    const served = [...queries, ...requests].flatMap(({ source }) => (source && !isView(source) ? source : []));
     this.sources = [...byName([...new Set([...model.appTables, ...served])]), ...byName(model.views)];
     for (const { name } of this.sources) this.rows.set(name, this.claim(pascalCase(name)));
     for (const [name, row] of this.rows) this.wireRows.set(name, this.claim(`${row}Wire`));
@@ -50,6 +50,7 @@ export class TypeNames {
 }
 
 /** The table's field that a view's field shows, or else the field itself. */
-export function originOf(source: Source, column: Column): Column {
-  return (isView(source) && source.plan.selections.find((each) => each.column === column)?.from) || column;
+export function originOf(source: Source | undefined, column: Column): Column {
+  const selection = source && isView(source) && source.plan.selections.find((each) => each.column.name === column.name);
+  return selection ? selection.from : (source?.findColumn(column.name) ?? column);
 }

@@ -22,6 +22,7 @@ export { PoolStore } from './pool-store.js';
 export type { RowStream } from './row-stream.js';
 export { SessionStore } from './session-store.js';
 export { Session, type TextRow } from './session.js';
+export { fieldSql, isCountedBySql, rowKeysOf, splitCriteria, type ScanFilter } from './source-sql.js';
 export {
   columnList,
   fitIdentifier,

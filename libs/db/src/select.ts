@@ -11,8 +11,9 @@ import {
   type Table,
 } from '@tidewire/model';
 import type { Session, TextRow } from './session.js';
+import { rowKeysOf, sqlAliasOf, sqlJoinsOf } from './source-sql.js';
 import { columnList, Parameters, qualified, quote, sameColumns } from './sql-text.js';
-import type { ReadOptions } from './store.js';
+import type { Condition, ReadOptions, ScanOptions } from './store.js';
 
 /** A row of a source while it is put together, and the place of the key that found it. */
 interface Partial {
@@ -31,10 +32,8 @@ export class Select {
     private readonly source: Source,
     private readonly options: ReadOptions,
   ) {
-    const joins = joinsOf(source);
-    const firstDynamic = joins.findIndex((join) => join.dynamic);
-    this.sqlJoins = firstDynamic < 0 ? joins : joins.slice(0, firstDynamic);
-    this.laterJoins = joins.slice(this.sqlJoins.length);
+    this.sqlJoins = sqlJoinsOf(source);
+    this.laterJoins = joinsOf(source).slice(this.sqlJoins.length);
   }
 
   /** The rows whose root has each key's values in `columns`: one list for each key. */
@@ -53,18 +52,24 @@ export class Select {
   }
 
   /** The text of a query whose result `rows` can read. */
-  scanText(conditions: readonly string[], orderBy: readonly Column[], descending: boolean): string {
-    const terms = [
-      ...orderBy.map((column) => columnList([column], 'root')),
-      ...this.sqlJoins.flatMap(({ many, table }, at) =>
-        many && orderBy.length > 0 ? table.primaryKey.columns.map((column) => columnList([column], `join${at}`)) : [],
-      ),
-    ];
+  scanText({ where, orderBy = [], descending, orderSql, page }: ScanOptions): string {
+    const joinedKeys = rowKeysOf(this.source).slice(this.source.root.primaryKey.columns.length);
+    const joined = orderBy.length > 0 ? joinedKeys.flatMap(({ sql }) => sql ?? []) : [];
+    const keys = [...orderBy.map((column) => columnList([column], 'root')), ...joined];
+    const terms = orderSql ?? keys.map((term) => (descending ? `${term} DESC` : term));
+    const count = (value: number): string => this.parameters.add(value, 'bigint');
     return [
-      `SELECT 0, ${this.outputs()} FROM ${this.relation(this.source.root)} root ${this.joins()}`,
-      conditions.length > 0 ? `WHERE ${conditions.join(' AND ')}` : '',
-      terms.length > 0 ? `ORDER BY ${terms.map((term) => (descending ? `${term} DESC` : term)).join(', ')}` : '',
+      `SELECT 0, ${this.outputs()} ${this.from(where)}`,
+      terms.length > 0 ? `ORDER BY ${terms.join(', ')}` : '',
+      page ? `LIMIT ${count(page.limit)} OFFSET ${count(page.offset)}` : '',
     ].join(' ');
+  }
+
+  /** The FROM and WHERE clauses. */
+  from(where: readonly Condition[] = []): string {
+    const conditions = where.map((condition) => condition(this.parameters));
+    const filter = conditions.length > 0 ? `WHERE ${conditions.join(' AND ')}` : '';
+    return `FROM ${this.relation(this.source.root)} root ${this.joins()} ${filter}`;
   }
 
   async rows(texts: readonly TextRow[]): Promise<AnyRow[]> {
@@ -95,8 +100,7 @@ export class Select {
   }
 
   private joins(): string {
-    const sqlAlias = (alias: string): string =>
-      alias === 'root' ? alias : `join${this.sqlJoins.findIndex((join) => join.alias === alias)}`;
+    const sqlAlias = (alias: string): string => sqlAliasOf(this.source, alias)!;
     const clauses = this.sqlJoins.map(({ alias, table, inner, conditions }) => {
       const on = conditions.map(({ column, operand }) => {
         const other =

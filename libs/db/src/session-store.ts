@@ -4,7 +4,16 @@ import { advanceCounters } from './counters.js';
 import { runRawSql } from './raw-sql.js';
 import { Select } from './select.js';
 import type { Session, TextRow } from './session.js';
-import type { Modification, ReadOptions, RowVersions, ScanOptions, Store, Target, WriteStore } from './store.js';
+import type {
+  Condition,
+  Modification,
+  ReadOptions,
+  RowVersions,
+  ScanOptions,
+  Store,
+  Target,
+  WriteStore,
+} from './store.js';
 import {
   byPlace,
   deleteStatement,
@@ -41,8 +50,7 @@ export class SessionStore implements WriteStore {
   async *scan(source: Source, options: ScanOptions): AsyncGenerator<AnyRow[]> {
     const { session } = this;
     const select = new Select(session, source, options);
-    const conditions = (options.where ?? []).map((condition) => condition(select.parameters));
-    const text = select.scanText(conditions, options.orderBy ?? [], options.descending ?? false);
+    const text = select.scanText(options);
     const cursor = session.uniqueName('scan');
     await session.once(`DECLARE ${cursor} NO SCROLL CURSOR FOR ${text}`, select.parameters.values);
     try {
@@ -56,6 +64,13 @@ export class SessionStore implements WriteStore {
       // Fails only if the transaction is over, which has closed the cursor.
       await session.once(`CLOSE ${cursor}`).catch(() => {});
     }
+  }
+
+  /** Counts the rows of the SQL statement, which are the source's if `isCountedBySql`. */
+  async count(source: Source, where: readonly Condition[]): Promise<number> {
+    const select = new Select(this.session, source, {});
+    const [row] = await this.session.once(`SELECT count(*) ${select.from(where)}`, select.parameters.values);
+    return Number(row![0]);
   }
 
   sql(text: string, values: unknown[], audit: AuditContext | undefined): Promise<AnyRow[]> {

@@ -5,6 +5,8 @@ import { isConflict, translateError } from './database-errors.js';
 /** Values as PostgreSQL prints them, for the codecs to read. */
 export type TextRow = (string | null)[];
 
+/** The database ends a statement this long after a deadline, so that the caller's own timer comes first. */
+const GRACE_MS = 100;
 const MAX_PREPARED_STATEMENTS = 1000;
 const AS_TEXT = { getTypeParser: () => (text: string) => text } as unknown as pg.CustomTypesConfig;
 const statementNames = new Map<string, string>();
@@ -14,6 +16,10 @@ function statementName(text: string): string | undefined {
     statementNames.set(text, `tidewire_${statementNames.size}`);
   }
   return statementNames.get(text);
+}
+
+export function timeLimitSql(deadline: number): string {
+  return `SET LOCAL statement_timeout = ${Math.max(0, Math.ceil(deadline - Date.now())) + GRACE_MS}`;
 }
 
 export function transactionEnded(): TidewireError {
@@ -26,6 +32,9 @@ export class Session {
   failure: unknown;
   /** The text of the audit setting in force. */
   audit: string | undefined;
+  /** In a transaction, epoch milliseconds that no statement outlasts by much. */
+  deadline: number | undefined;
+  private limitedAt = 0;
   private isOpen = true;
   private queue: Promise<unknown> = Promise.resolve();
   private names = 0;
@@ -49,6 +58,7 @@ export class Session {
     return this.enqueue(async () => {
       if (this.failure) throw this.failure as Error;
       try {
+        if (this.deadline !== undefined) await this.limitTime(this.deadline);
         return await this.client.query(query);
       } catch (error) {
         this.failure = translateError(this.model, error);
@@ -82,6 +92,14 @@ export class Session {
   async close(): Promise<void> {
     this.isOpen = false;
     await this.queue;
+  }
+
+  /** PostgreSQL gives its limit to each statement afresh, so the limit must shrink as time passes. */
+  private async limitTime(deadline: number): Promise<void> {
+    const now = Date.now();
+    if (now - this.limitedAt < GRACE_MS) return;
+    this.limitedAt = now;
+    await this.client.query(timeLimitSql(deadline));
   }
 
   private enqueue<T>(step: () => Promise<T>): Promise<T> {

@@ -2,7 +2,7 @@ import type { AnyRow, Column, Index, Source, Table } from '@tidewire/model';
 import type { AuditContext } from './audit-context.js';
 import type { Parameters } from './sql-text.js';
 
-/** Writes a SQL condition on the root table, whose alias is `root`. */
+/** Writes a SQL condition on the root table, whose alias is `root`, or on what `fieldSql` gives. */
 export type Condition = (parameters: Parameters) => string;
 
 export interface ReadOptions {
@@ -17,6 +17,10 @@ export interface ScanOptions extends ReadOptions {
   /** Fields of the root table. */
   readonly orderBy?: readonly Column[];
   readonly descending?: boolean;
+  /** The terms of an ORDER BY, in place of `orderBy`. */
+  readonly orderSql?: readonly string[];
+  /** Counts the rows of the SQL statement, which are the source's if `isCountedBySql`. */
+  readonly page?: { readonly offset: number; readonly limit: number };
 }
 
 /** Finds a row by the values of a unique index. */

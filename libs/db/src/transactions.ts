@@ -3,11 +3,10 @@ import { TidewireError, type DataModel } from '@tidewire/model';
 import type pg from 'pg';
 import { auditSetting, setAuditSql, type AuditContext } from './audit-context.js';
 import { isConflict, translateError } from './database-errors.js';
-import { Session } from './session.js';
+import { Session, timeLimitSql } from './session.js';
 
 const RETRY_FOR_MS = 20_000;
 const MAX_RETRY_PAUSE_MS = 200;
-const GRACE_MS = 100;
 
 const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
 // A sequential scan, which PostgreSQL prefers on small tables, would conflict with every write to the table.
@@ -42,9 +41,7 @@ export class Transactions {
     const giveUpAt = Date.now() + RETRY_FOR_MS;
     for (let attempt = 0; ; attempt++) {
       try {
-        const limit =
-          deadline && `SET LOCAL statement_timeout = ${Math.max(0, Math.ceil(deadline - Date.now())) + GRACE_MS}`;
-        return await finish(await this.beginWrite(audit, limit || ''), work);
+        return await finish(await this.beginWrite(audit, deadline ? timeLimitSql(deadline) : ''), work);
       } catch (error) {
         if (!isConflict(error)) throw error;
         if (Date.now() > giveUpAt) {

@@ -24,16 +24,21 @@ const LENIENT = table('LENIENT', {
 
 /** Turns DETAILS into the value that the handlers get, or refuses with every fault in it. */
 export function readDetails(event: EventDefinition, details: JsonObject): Promise<AnyRow> {
+  return readInput(`EVENT_${event.name}`, event.input, details);
+}
+
+/** Reads any object of a message by a zod schema. `owner` names the message in errors. */
+export function readInput(owner: string, input: z.ZodType, details: JsonObject): Promise<AnyRow> {
   const errors: TidewireError[] = [];
-  const adapted = adapt(details, layoutOf(event.input), '', (key, known, path) => {
-    if (errors.length < MAX_ERRORS) errors.push(unknownField(`EVENT_${event.name}`, key, known.members.keys(), path));
+  const adapted = adapt(details, layoutOf(input), '', (key, known, path) => {
+    if (errors.length < MAX_ERRORS) errors.push(unknownField(owner, key, known.members.keys(), path));
   });
-  return checkDetails(event, adapted, errors);
+  return checkDetails({ input }, adapted, errors);
 }
 
 /** For details that are in their TypeScript form already. */
 export async function checkDetails(
-  { input }: EventDefinition,
+  { input }: Pick<EventDefinition, 'input'>,
   details: unknown,
   errors: TidewireError[] = [],
 ): Promise<AnyRow> {

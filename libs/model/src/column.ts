@@ -55,12 +55,12 @@ export class Column {
   }
 
   /** Converts a value to search for. The field's rules do not apply: a value outside them just matches nothing. */
-  acceptSought(input: unknown): unknown {
+  acceptSought(input: unknown, path?: string): unknown {
     const isText = this.spec.type === 'STRING' || this.spec.type === 'ENUM';
     try {
       return (isText ? ANY_TEXT : this.codec).parse(input);
     } catch (error) {
-      throw error instanceof ValueError ? this.refusal(input, error) : error;
+      throw error instanceof ValueError ? this.refusal(input, error, path) : error;
     }
   }
 

@@ -1,5 +1,5 @@
 export { z } from 'zod';
-export { defineApp, query, request, type App } from '@tidewire/app';
+export { customRequest, defineApp, query, request, type App, type RequestContext } from '@tidewire/app';
 export type { Db, ModifyResult, ReadDb, Reader, RowStream, UpsertResult } from '@tidewire/db';
 export { event, tableEvents, type CommitContext, type ValidateContext, type Verify } from '@tidewire/events';
 export { consolidator, count, sum } from '@tidewire/live';

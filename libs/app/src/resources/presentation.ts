@@ -139,7 +139,8 @@ export class Presentation {
     };
   }
 
-  private passes(test: () => boolean): boolean {
+  /** A filter that throws leaves its row out. */
+  passes(test: () => boolean): boolean {
     try {
       return test();
     } catch (error) {

@@ -1,68 +1,76 @@
-import {
-  checkOptionNames,
-  checkResourceName,
-  DefinitionError,
-  parametersOf,
-  type Column,
-  type Row,
-  type Source,
-} from '@tidewire/model';
+import type { Viewer } from '@tidewire/access';
+import type { AnyRow, Row, Source } from '@tidewire/model';
 import {
   Presentation,
+  PRESENTATION_OPTIONS,
   type AnyPresentationOptions,
   type DerivedFields,
   type PresentationOptions,
+  type WithFields,
 } from './presentation.js';
+import { inheritedIndices } from './query.js';
+import { refuseRequest, requestBasics, type RequestLimits, type SourceRequest } from './request-definition.js';
+import { requestKeys, type AnyBy } from './request-fields.js';
 
 type None = Record<never, never>;
 
-export interface RequestOptions<S extends Source> extends Pick<
-  PresentationOptions<Row<S>, None, Record<never, DerivedFields[string]>>,
-  'permissions'
-> {
-  /** The fields of the table, or of the view's root, that REQUEST may hold. The default is the primary key. */
-  readonly by?: readonly (keyof S['$types']['keyRow'] & string)[];
-  /** The most rows in one reply. The default is 10,000. */
-  readonly maxRows?: number;
+/** The fields of the row, and those of a view's root that it does not select. */
+type Searchable<S extends Source, R> = R & Omit<S['$types']['keyRow'], keyof R>;
+
+/** What REQUEST held, in camelCase. Aliases and the ends of ranges are there too. */
+type Input<S extends Source, R> = S['$types']['parameters'] & { readonly [K in keyof R]?: NonNullable<R[K]> } & AnyRow;
+
+type By<R, In> = {
+  [K in keyof R & string]:
+    | K
+    | {
+        readonly field: K;
+        /** Its name in REQUEST, in camelCase. */
+        readonly alias?: string;
+        /** Gives the value to search for, or none to match anything. It is also called where the client gave none. */
+        readonly transform?: (value: NonNullable<R[K]> | undefined, input: In) => R[K] | null | undefined;
+      };
+}[keyof R & string];
+
+export interface RequestOptions<
+  S extends Source,
+  D extends DerivedFields = None,
+  P extends DerivedFields = None,
+  R = WithFields<Row<S>, D & P>,
+>
+  extends PresentationOptions<Row<S>, D, P>, RequestLimits {
+  /** The fields that REQUEST may hold. The default is the primary key, or for a view its root's. */
+  readonly by?: readonly NoInfer<By<Searchable<S, R>, Input<S, Searchable<S, R>>>>[];
+  /** Leaves rows out for one message. A field that is hidden from the user is null here. */
+  readonly filterForRequest?: (
+    row: NoInfer<R>,
+    context: { readonly user: Viewer; readonly input: NoInfer<Input<S, Searchable<S, R>>> },
+  ) => boolean;
 }
 
-export interface RequestDefinition {
-  readonly kind: 'request';
-  /** Without the `REQ_` of its MESSAGE_TYPE. */
-  readonly name: string;
-  readonly source: Source;
-  readonly presentation: Presentation;
-  /** Fields of the root table. REQUEST also holds the view's parameters, if it has any. */
-  readonly by: readonly Column[];
-  readonly maxRows: number;
-  readonly timeoutSeconds?: number;
+type UntypedOptions = AnyPresentationOptions &
+  RequestLimits &
+  Partial<Pick<SourceRequest, 'filterForRequest'>> & { readonly by?: readonly AnyBy[] };
+
+/** Declares the request `REQ_<name>`, which reads the rows of a table or view from the database. */
+export function request<S extends Source, D extends DerivedFields = None, P extends DerivedFields = None>(
+  name: string,
+  source: S,
+  options: RequestOptions<S, D, P> = {},
+): SourceRequest {
+  return define(name, source, options as UntypedOptions);
 }
 
-/** Declares the request `REQ_<name>`, which reads rows from the database. */
-export function request<S extends Source>(name: string, source: S, options: RequestOptions<S> = {}): RequestDefinition {
-  checkResourceName('A request', name);
-  const owner = `The request ${name}`;
-  checkOptionNames(owner, options, ['by', 'maxRows', 'permissions']);
-  const refuse = (problem: string): never => {
-    throw new DefinitionError(`${owner} ${problem}`);
-  };
-  if (name.startsWith('REQ_')) refuse('must be named without REQ_, which is added');
-  const root = source?.kind ? source.root : refuse('needs a table, or a view that has had its select');
-  const { maxRows = 10_000, by: names = root.definition.primaryKey } = options;
-  if (!Number.isInteger(maxRows) || maxRows < 1) refuse(`needs maxRows to be 1 or more, not ${maxRows}`);
-  const by = names.map(
-    (field) =>
-      root.stored.find((column) => column.name === field) ??
-      refuse(`is by ${field}, which ${root.name} does not store`),
-  );
-  const clash = parametersOf(source).find((parameter) => names.includes(parameter.name));
-  if (clash) refuse(`has ${clash.name} both as a field and as a parameter`);
+function define(name: string, source: Source, options: UntypedOptions): SourceRequest {
+  const basics = requestBasics(name, options, [...PRESENTATION_OPTIONS, 'by', 'filterForRequest']);
+  if (!source?.kind) refuseRequest(name, 'needs a table, or a view that has had its select');
+  const presentation = new Presentation(`The request ${name}`, source, options);
   return {
-    kind: 'request',
-    name,
+    ...basics,
     source,
-    presentation: new Presentation(owner, source, options as AnyPresentationOptions),
-    by,
-    maxRows,
+    presentation,
+    indices: inheritedIndices(source, presentation.columns),
+    keys: requestKeys(name, source, presentation, options.by),
+    filterForRequest: options.filterForRequest,
   };
 }

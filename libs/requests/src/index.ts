@@ -1,0 +1,1 @@
+export { RequestRunner } from './request-runner.js';
