@@ -855,6 +855,13 @@ importers:
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../protocol
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   libs/schema:
     dependencies:
