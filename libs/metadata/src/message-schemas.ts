@@ -23,6 +23,8 @@ const closed = (properties: Members, required: string[]): JsonSchema => ({
   additionalProperties: false,
 });
 
+const mayBeEmpty = ({ type, required }: JsonSchema): boolean => type === 'object' && !required?.length;
+
 const membersOf = (fields: readonly WireField[], describe: DescribeField): Members =>
   Object.fromEntries(fields.map(({ name, spec }) => [name, describe(spec)]));
 
@@ -72,9 +74,8 @@ function eventSchemas(app: App, event: EventDefinition): MessageSchemas {
     APPROVAL_MESSAGE: TEXT,
     IDEMPOTENCY_KEY: { ...TEXT, minLength: 1, maxLength: 255 },
   };
-  const mayBeEmpty = details.type === 'object' && !details.required?.length;
   return {
-    INBOUND: { ...inbound(`EVENT_${event.name}`, members, mayBeEmpty ? [] : ['DETAILS']), definitions },
+    INBOUND: { ...inbound(`EVENT_${event.name}`, members, mayBeEmpty(details) ? [] : ['DETAILS']), definitions },
     OUTBOUND: { oneOf: [reply('EVENT_ACK', { GENERATED: listOf(open({})), METADATA: open({}) }), nack('EVENT_NACK')] },
   };
 }
@@ -113,16 +114,34 @@ function querySchemas(query: QueryDefinition): MessageSchemas {
 function requestSchemas(request: RequestDefinition): MessageSchemas {
   const { reply: fields, filters, parameters } = fieldsOf(request);
   const needed = parameters.filter(({ spec }) => spec.notNull).map(({ name }) => name);
-  const members = {
-    REQUEST: closed({ ...membersOf(parameters, inboundField), ...membersOf(filters, soughtField) }, needed),
-    DETAILS: open({ MAX_ROWS: count(1) }),
-  };
+  const { details: REQUEST, definitions }: InputSchema = request.reply
+    ? inputSchema(`REQ_${request.name}`, request.input, inboundField)
+    : {
+        details: closed({ ...membersOf(parameters, inboundField), ...membersOf(filters, soughtField) }, needed),
+        definitions: undefined,
+      };
+  const DETAILS = open({
+    MAX_ROWS: count(1),
+    MAX_BYTES: count(4096),
+    OFFSET: count(0),
+    VIEW_NUMBER: count(0),
+    CRITERIA_MATCH: TEXT,
+    ORDER_BY: TEXT,
+    COUNT_ROWS: FLAG,
+  });
+  const paging = { NEXT_OFFSET: count(1), NEXT_VIEW: count(2), ROWS_COUNT: count(0) };
   const row = membersOf(fields, outboundField);
   return {
-    INBOUND: inbound(`REQ_${request.name}`, members, needed.length > 0 ? ['REQUEST'] : []),
+    INBOUND: {
+      ...inbound(`REQ_${request.name}`, { REQUEST, DETAILS }, mayBeEmpty(REQUEST) ? [] : ['REQUEST']),
+      definitions,
+    },
     OUTBOUND: {
       oneOf: [
-        reply(`REP_${request.name}`, { REPLY: listOf(closed(row, Object.keys(row))), MORE_ROWS: FLAG }),
+        reply(`REP_${request.name}`, { REPLY: listOf(closed(row, Object.keys(row))), MORE_ROWS: FLAG, ...paging }, [
+          'REPLY',
+          'MORE_ROWS',
+        ]),
         nack('MSG_NACK'),
       ],
     },

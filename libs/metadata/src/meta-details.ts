@@ -1,6 +1,7 @@
 import type { App } from '@tidewire/app';
 import { fieldEntry, type Entry } from './field-entry.js';
 import { carriedEntry, inputEntries } from './input-entries.js';
+import { inputSchema } from './input-schema.js';
 import { detailsSchema } from './message-schemas.js';
 import { fieldsOf, RESOURCE_TYPES, resourceName, type Resource, type WireField } from './resources.js';
 
@@ -14,9 +15,13 @@ export function metaDetails(app: App, resource: Resource): Entry {
     FIELDS: columns.map((column) => column.wireName).join(' '),
   }));
   if (resource.kind === 'query') return { ...head, FIELD: reply.map(rowEntry), INDEXES };
+  const { FIELD, ...others } = resource.reply
+    ? inputEntries(inputSchema(`REQ_${resource.name}`, resource.input, carriedEntry))
+    : { FIELD: [...parameters, ...filters].map(requestEntry) };
   return {
     ...head,
-    REQUEST_FIELD: [...parameters, ...filters].map(requestEntry),
+    ...others,
+    REQUEST_FIELD: FIELD,
     REPLY_FIELD: reply.map(rowEntry),
     INDEXES,
   };

@@ -1,4 +1,4 @@
-import type { App, QueryDefinition, RequestDefinition } from '@tidewire/app';
+import type { App, QueryDefinition, RequestDefinition, RequestKey } from '@tidewire/app';
 import type { EventDefinition } from '@tidewire/events';
 import { DerivedColumn, isView, parametersOf, type Column, type FieldSpec, type Source } from '@tidewire/model';
 
@@ -24,6 +24,8 @@ export interface ResourceFields {
 
 export const RESOURCE_TYPES = { event: 'EVENT_HANDLER', query: 'DATASERVER', request: 'REQUEST_SERVER' } as const;
 
+const RANGE_ENDS = { '=': '', '>=': ' From', '<=': ' To' };
+
 export function resourcesOf({ events, queries, requests }: App): Resource[] {
   return [...events, ...queries, ...requests];
 }
@@ -32,14 +34,15 @@ export function resourceName({ kind, name }: Resource): string {
   return kind === 'event' ? `EVENT_${name}` : name;
 }
 
-/** The one place that knows which fields a query or request has. */
+/** The one place that knows which fields a query or request has. A custom request's input is a schema instead. */
 export function fieldsOf(resource: QueryDefinition | RequestDefinition): ResourceFields {
-  const { source, presentation } = resource;
+  const { source, presentation, indices } = resource;
+  const search = resource.kind === 'request' && !resource.reply ? resource : undefined;
   return {
     reply: presentation.columns.map((column) => wireField(column, isDerived(source, column))),
-    filters: resource.kind === 'request' ? resource.by.map((column) => wireField(column, true)) : [],
-    parameters: parametersOf(source).map((column) => wireField(column, false)),
-    indices: resource.kind === 'query' ? resource.indices : new Map(),
+    filters: search?.keys.map(filterField) ?? [],
+    parameters: search ? parametersOf(search.source).map((column) => wireField(column, false)) : [],
+    indices,
   };
 }
 
@@ -47,10 +50,16 @@ function wireField({ wireName, spec, title }: Column, mayBeNull: boolean): WireF
   return { name: wireName, spec: { ...spec, title, notNull: spec.notNull && !mayBeNull } };
 }
 
+function filterField({ wireName, field: { column }, operator }: RequestKey): WireField {
+  const { spec } = wireField(column, true);
+  return { name: wireName, spec: { ...spec, title: column.title + RANGE_ENDS[operator] } };
+}
+
 /** Such a field is null where its calculation fails, whatever its type says. */
-function isDerived(source: Source, column: Column): boolean {
-  const shown = isView(source)
-    ? source.plan.selections.find((selection) => selection.column === column)?.from
-    : undefined;
+function isDerived(source: Source | undefined, column: Column): boolean {
+  const shown =
+    source && isView(source)
+      ? source.plan.selections.find((selection) => selection.column.name === column.name)?.from
+      : undefined;
   return (shown ?? column) instanceof DerivedColumn;
 }

@@ -4,13 +4,15 @@ import type { SortKey } from '@tidewire/live';
 import { TidewireError } from '@tidewire/model';
 import { countOf, flagOf, refuseUnknownOptions, textOf, type JsonObject } from '@tidewire/protocol';
 
-const OPTIONS = ['MAX_ROWS', 'OFFSET', 'VIEW_NUMBER', 'CRITERIA_MATCH', 'ORDER_BY', 'COUNT_ROWS'];
+const OPTIONS = ['MAX_ROWS', 'MAX_BYTES', 'OFFSET', 'VIEW_NUMBER', 'CRITERIA_MATCH', 'ORDER_BY', 'COUNT_ROWS'];
 
 export interface Details {
   readonly criteria: Criteria | undefined;
   readonly order: readonly SortKey[];
   readonly offset: number;
   readonly maxRows: number;
+  /** A page that would be larger ends early. */
+  readonly maxBytes: number | undefined;
   readonly wantsCount: boolean;
 }
 
@@ -27,6 +29,7 @@ export function readDetails(request: RequestDefinition, given: JsonObject, timeZ
     order: orderBy ? parseOrderBy(orderBy, columns, request.indices) : [],
     offset: offsetOf(details, maxRows),
     maxRows,
+    maxBytes: countOf(details, 'MAX_BYTES', 4096),
     wantsCount: flagOf(details, 'COUNT_ROWS') ?? false,
   };
 }

@@ -136,7 +136,7 @@ describe('limits', () => {
     const wide = rows(300, { text });
     expect((await bank.ask(wide, 'all', {}, { ORDER_BY: 'N DESC', MAX_ROWS: 1 })).REPLY[0].N).toBe(299);
     expect(await bank.refusal(wide, 'all', {}, { ORDER_BY: 'N', OFFSET: 200, MAX_ROWS: 1 })).toMatch(/over 128 MiB/);
-    expect(await bank.refusal(wide, 'all')).toMatch(/^MESSAGE_TOO_LARGE.*MAX_ROWS under 64$/);
+    expect(await bank.refusal(wide, 'all')).toMatch(/^MESSAGE_TOO_LARGE.*Ask for pages/);
   });
 
   const TIMEOUT = 'OPERATION_TIMEOUT: REQ_R took over its 1 seconds';
