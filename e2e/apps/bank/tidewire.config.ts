@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { defineApp, event, field, table, tableEvents, z } from 'tidewire';
+import { defineApp, event, field, stateEvents, stateMachine, table, tableEvents, z } from 'tidewire';
 
 export const Account = table('ACCOUNT', {
   fields: { id: field.int(), balance: field.int().notNull() },
@@ -32,6 +32,12 @@ export const Order = table('ORDER', {
   fields: { id: field.int(), state: field.enum('NEW', 'SHIPPED', 'CANCELLED') },
   primaryKey: ['id'],
   audit: true,
+});
+
+const orderStates = stateMachine(Order, 'state', {
+  NEW: { initial: true, to: ['SHIPPED', 'CANCELLED'] },
+  SHIPPED: {},
+  CANCELLED: {},
 });
 
 const transfer = event('TRANSFER', {
@@ -78,7 +84,7 @@ const wait = event('WAIT', {
 export default defineApp({
   name: 'bank',
   tables: [Account, Transfer, Doctor, Claim, Order],
-  events: [transfer, leave, claim, wait, ...tableEvents(Account)],
+  events: [transfer, leave, claim, wait, ...tableEvents(Account), ...stateEvents(orderStates)],
   processes: {
     TELLER: { service: 'event-handler', replicas: 2 },
     NARROW: { service: 'event-handler', serves: [wait], maxPending: 5 },

@@ -1,4 +1,5 @@
 import { stateEvents, type Row, type ValidateContext } from 'tidewire';
+import { AMEND_TRADE, INSERT_TRADE } from './access.js';
 import { Counterparty, Instrument, Trade } from './tables.js';
 import { tradeStates } from './trade-states.js';
 
@@ -11,10 +12,11 @@ async function verifyParties({ details, verify }: ValidateContext<Parties>): Pro
 }
 
 /** TRADE_INSERT, TRADE_MODIFY, TRADE_ALLOCATED and TRADE_CANCELLED. */
-export const tradeEvents = stateEvents(tradeStates)
+export const tradeEvents = stateEvents(tradeStates, { permissions: AMEND_TRADE })
   .insert({
     // An enum defaults to its first value, and a trade must not become a BUY by omission.
     input: Trade.insertShape.required({ direction: true }),
+    permissions: INSERT_TRADE,
     onEvent({ row }) {
       row.tradeDate ??= new Date().toISOString().slice(0, 10);
     },

@@ -108,3 +108,41 @@ describe('trade events', () => {
     expect((await amend()).ERROR[0].CODE).toBe('OPTIMISTIC_CONCURRENCY_ERROR');
   });
 });
+
+describe('JohnDoe', () => {
+  const trade = { INSTRUMENT_ID: '1', DIRECTION: 'BUY', PRICE: 1, QUANTITY: 1 };
+  const idsOf = (rows) => rows.map(({ TRADE_ID }) => TRADE_ID).sort();
+  let john, admin;
+  beforeEach(async () => {
+    await app.load('test/data/trades.csv');
+    [john, admin] = [await app.as('JohnDoe'), await app.as('admin')];
+    await admin.event('USER_COUNTERPARTY_MAP_INSERT', { USER_NAME: 'JohnDoe', COUNTERPARTY_ID: '1' });
+    await app.settled();
+  });
+
+  test('sees the trades and the history of his counterparties alone, for as long as he is granted them', async () => {
+    const trades = await john.subscribe('ALL_TRADES');
+    const replies = [await john.request('TRADE'), await john.request('TRADE_AUDIT')];
+    expect([trades.rows, ...replies.map(({ REPLY }) => REPLY)].map(idsOf)).toEqual(Array(3).fill(['T1', 'T2']));
+    await admin.event('USER_COUNTERPARTY_MAP_DELETE', { USER_NAME: 'JohnDoe', COUNTERPARTY_ID: '1' });
+    await app.settled();
+    expect(trades.rows).toEqual([]);
+  });
+
+  test.each([
+    ['TRADE_INSERT', { ...trade, COUNTERPARTY_ID: '1' }, undefined],
+    ['TRADE_INSERT', { ...trade, COUNTERPARTY_ID: '2' }, 'NOT_AUTHORISED'],
+    ['TRADE_MODIFY', { TRADE_ID: 'T3', COUNTERPARTY_ID: '1' }, 'NOT_AUTHORISED'],
+    ['TRADE_MODIFY', { TRADE_ID: 'T1', COUNTERPARTY_ID: '2' }, 'NOT_AUTHORISED'],
+    ['TRADE_CANCELLED', { TRADE_ID: 'T3' }, 'NOT_AUTHORISED'],
+    ['TRADE_ALLOCATED', { TRADE_ID: 'T1' }, undefined],
+    ['USER_COUNTERPARTY_MAP_INSERT', { USER_NAME: 'JohnDoe', COUNTERPARTY_ID: '2' }, 'NOT_AUTHORISED'],
+  ])('sending %s %j gets %s', async (name, details, code) => {
+    expect((await john.event(name, details)).ERROR?.[0].CODE).toBe(code);
+  });
+
+  test('cannot see positions, which sum every counterparty', async () => {
+    await expect(john.subscribe('ALL_POSITIONS')).rejects.toThrow('NOT_AUTHORISED');
+    expect((await john.request('POSITION')).ERROR[0].CODE).toBe('NOT_AUTHORISED');
+  });
+});
