@@ -197,15 +197,24 @@ importers:
       '@tidewire/codegen':
         specifier: workspace:*
         version: link:../../libs/codegen
+      '@tidewire/consolidation':
+        specifier: workspace:*
+        version: link:../../libs/consolidation
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../../libs/feed
       '@tidewire/loader':
         specifier: workspace:*
         version: link:../../libs/loader
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../../libs/protocol
       '@tidewire/schema':
         specifier: workspace:*
         version: link:../../libs/schema
@@ -230,6 +239,9 @@ importers:
       '@nestjs/common':
         specifier: 'catalog:'
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@tidewire/consolidation':
+        specifier: workspace:*
+        version: link:../../libs/consolidation
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
@@ -239,9 +251,6 @@ importers:
       '@tidewire/live':
         specifier: workspace:*
         version: link:../../libs/live
-      '@tidewire/model':
-        specifier: workspace:*
-        version: link:../../libs/model
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../../libs/protocol
@@ -539,6 +548,9 @@ importers:
       '@tidewire/access':
         specifier: workspace:*
         version: link:../access
+      '@tidewire/consolidation':
+        specifier: workspace:*
+        version: link:../consolidation
       '@tidewire/data':
         specifier: workspace:*
         version: link:../data
@@ -588,6 +600,31 @@ importers:
       typeorm:
         specifier: 'catalog:'
         version: 1.1.4(pg@8.23.1)(supports-color@8.1.1)
+
+  libs/consolidation:
+    dependencies:
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      sorted-btree:
+        specifier: 'catalog:'
+        version: 2.1.0
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/criteria:
     dependencies:
@@ -760,10 +797,6 @@ importers:
       sorted-btree:
         specifier: 'catalog:'
         version: 2.1.0
-    devDependencies:
-      fast-check:
-        specifier: 'catalog:'
-        version: 5.0.1
 
   libs/loader:
     dependencies:
@@ -896,6 +929,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../app
+      '@tidewire/consolidation':
+        specifier: workspace:*
+        version: link:../consolidation
       '@tidewire/criteria':
         specifier: workspace:*
         version: link:../criteria
@@ -908,9 +944,6 @@ importers:
       '@tidewire/events':
         specifier: workspace:*
         version: link:../events
-      '@tidewire/live':
-        specifier: workspace:*
-        version: link:../live
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model

@@ -3,7 +3,7 @@ const LAYERS = [
   ['model', 'embedded'],
   ['protocol', 'db', 'tabular', 'criteria', 'platform'],
   ['live'],
-  ['schema', 'feed', 'access', 'transfer'],
+  ['schema', 'feed', 'consolidation', 'access', 'transfer'],
   ['events', 'data', 'fixtures'],
   ['users'],
   ['app'],

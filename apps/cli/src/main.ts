@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addConsolidator } from './commands/consolidator.js';
 import { addDb } from './commands/db.js';
 import { addDev } from './commands/dev.js';
 import { addDump } from './commands/dump.js';
@@ -10,7 +11,7 @@ import { addRemap } from './commands/remap.js';
 import { addStart } from './commands/start.js';
 import { describeError } from './output.js';
 
-const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb, addGenerate, addRemap];
+const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb, addGenerate, addRemap, addConsolidator];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('tidewire')

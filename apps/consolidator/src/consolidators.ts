@@ -1,6 +1,7 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Consolidation, servicePlanOf } from '@tidewire/consolidation';
 import { Follower } from '@tidewire/feed';
-import { Consolidation, Mirror } from '@tidewire/live';
+import { Mirror } from '@tidewire/live';
 import type { ProcessReport } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { Leader } from './leader.js';
@@ -12,15 +13,22 @@ export class Consolidators implements OnModuleInit, OnModuleDestroy {
   private readonly follower: Follower;
   private readonly leader: Leader;
 
-  constructor(runtime: Runtime) {
+  constructor(private readonly runtime: Runtime) {
     const mirror = new Mirror();
-    const onProblem = (problem: string): void => runtime.log.warn(problem);
     this.consolidations = runtime
       .served('consolidator')
-      .map((definition) => new Consolidation(definition, mirror, onProblem));
-    this.leader = new Leader(runtime, this.consolidations);
+      .map((definition) => new Consolidation(servicePlanOf(definition), mirror, runtime.log));
+    this.leader = new Leader(runtime, this.consolidations, (name) => this.rebuild(name));
     mirror.onApplied = () => this.leader.wake();
-    this.follower = new Follower(runtime, mirror);
+    this.follower = new Follower(runtime, {
+      tables: mirror.tables,
+      apply: (changes) => mirror.apply(changes),
+      load: async (snapshot) => {
+        await mirror.load(snapshot);
+        // A row that was written and then deleted while the feed was lost shows as no difference.
+        for (const consolidation of this.consolidations) consolidation.reviewAll();
+      },
+    });
     runtime.describe = () => this.describe();
   }
 
@@ -33,14 +41,21 @@ export class Consolidators implements OnModuleInit, OnModuleDestroy {
     await Promise.all([this.leader.stop(), this.follower.stop()]);
   }
 
+  private rebuild(name: string): void {
+    const consolidation = this.consolidations.find(({ plan }) => plan.name === name);
+    if (!consolidation) return;
+    this.runtime.log.info(`Rebuilding ${name}`);
+    consolidation.recompute();
+    this.leader.wake();
+    this.follower.reload();
+  }
+
   private describe(): Partial<ProcessReport> {
-    const { follower, leader } = this;
+    const { follower, leader, consolidations } = this;
     const state = follower.state.status === 'RUNNING' ? leader.state : follower.state;
     const progress = { position: follower.position, busy: leader.isBusy, writes: leader.writes };
-    const reason = this.consolidations.map(({ firstProblem }) => firstProblem).find(Boolean);
-    return {
-      ...(reason && state.status === 'RUNNING' ? { status: 'WARNING', reason, ready: true } : state),
-      ...progress,
-    };
+    const reason = consolidations.flatMap(({ problem }) => problem ?? []).join('; ');
+    const ready = !consolidations.some(({ hasFailed }) => hasFailed);
+    return { ...(reason && state.status === 'RUNNING' ? { status: 'WARNING', reason, ready } : state), ...progress };
   }
 }

@@ -1,15 +1,14 @@
-import { auditSetting, AUDIT_SETTING, clientConfig } from '@tidewire/db';
+import { onRebuild, ROWS_PER_WRITE, TotalsWriter, type Consolidation } from '@tidewire/consolidation';
+import { clientConfig } from '@tidewire/db';
 import { Worker } from '@tidewire/feed';
-import type { Consolidation } from '@tidewire/live';
 import type { Runtime } from '@tidewire/service';
 import pg from 'pg';
-import { writeCorrections } from './write-corrections.js';
 
 const PING_MS = 1000;
 /** PostgreSQL ends the connection of a leader that is silent this long, which frees its locks for a standby. */
 const LEASE = '10s';
 
-/** Writes the totals while it holds their locks, on the connection that holds them: a deposed leader cannot write. */
+/** Writes the totals while it holds their locks, and otherwise stands by. */
 export class Leader extends Worker {
   writes = 0;
   wake: () => void = () => {};
@@ -19,6 +18,7 @@ export class Leader extends Worker {
   constructor(
     private readonly runtime: Runtime,
     private readonly consolidations: readonly Consolidation[],
+    private readonly rebuild: (name: string) => void,
   ) {
     super('Writing totals', runtime.log);
   }
@@ -28,44 +28,40 @@ export class Leader extends Worker {
   }
 
   protected async work(signal: AbortSignal): Promise<void> {
-    const client = new pg.Client(clientConfig(this.runtime.connection));
+    const { app, process, connection } = this.runtime;
+    const client = new pg.Client(clientConfig(connection));
     const wake = (): void => this.wake();
     client.on('error', wake);
     signal.addEventListener('abort', wake);
     try {
       await client.connect();
       await client.query(`SET idle_session_timeout = '${LEASE}'`);
-      while (!(await this.takeLocks(client))) await this.standBy(signal);
+      await onRebuild(app.model, client, this.rebuild);
+      const writer = new TotalsWriter(app.model, client);
+      const plans = this.consolidations.map(({ plan }) => plan);
+      while (!(await writer.lock(plans, process.name))) {
+        for (const consolidation of this.consolidations) consolidation.dropWork();
+        await this.standBy(signal);
+      }
+      for (const consolidation of this.consolidations) consolidation.reviewAll();
       this.running();
-      while (!signal.aborted) await (this.isBusy ? this.write(client) : this.rest(client));
+      while (!signal.aborted) await (this.isBusy ? this.write(writer, client) : this.rest(client));
     } finally {
       signal.removeEventListener('abort', wake);
       await client.end().catch(() => {});
     }
   }
 
-  private async takeLocks(client: pg.Client): Promise<boolean> {
-    for (const { definition } of this.consolidations) {
-      const name = `tidewire consolidator ${this.runtime.app.name} ${definition.name}`;
-      const { rows } = await client.query<{ taken: boolean }>(
-        'SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS taken',
-        [name],
-      );
-      if (rows[0]!.taken) continue;
-      await client.query('SELECT pg_advisory_unlock_all()');
-      return false;
-    }
-    const audit = auditSetting({ user: this.runtime.process.name, event: 'CONSOLIDATE' });
-    await client.query('SELECT set_config($1, $2, false)', [AUDIT_SETTING, audit]);
-    return true;
-  }
-
-  private async write(client: pg.Client): Promise<void> {
+  private async write(writer: TotalsWriter, client: pg.Client): Promise<void> {
     this.isWriting = true;
     try {
       for (const consolidation of this.consolidations) {
-        if (await writeCorrections(this.runtime.app.model, client, consolidation)) this.writes++;
+        const corrections = consolidation.takeCorrections(ROWS_PER_WRITE);
+        if (corrections.length === 0) continue;
+        await writer.write(consolidation.plan, corrections, (each, error) => consolidation.refused(each, error));
+        this.writes++;
       }
+      await this.keepLease(client);
     } finally {
       this.isWriting = false;
     }
@@ -81,6 +77,10 @@ export class Leader extends Worker {
         this.wake = () => {};
       };
     });
+    await this.keepLease(client);
+  }
+
+  private async keepLease(client: pg.Client): Promise<void> {
     if (Date.now() - this.pingedAt < PING_MS) return;
     this.pingedAt = Date.now();
     await client.query('');

@@ -1,8 +1,7 @@
 import { consolidator, count, sum, type Row } from 'tidewire';
-import { InstrumentPrice, Position } from './tables.js';
-import { TradeView } from './views.js';
+import { InstrumentPrice, Position, Trade } from './tables.js';
 
-function signedQuantity(trade: Row<typeof TradeView>): number {
+function signedQuantity(trade: Row<typeof Trade>): number {
   return trade.direction === 'BUY' ? trade.quantity : -trade.quantity;
 }
 
@@ -11,7 +10,7 @@ function notionalOf(quantity: bigint, price: Row<typeof InstrumentPrice> | null)
   return lastPrice === null ? null : Number(quantity) * lastPrice;
 }
 
-export const positions = consolidator('POSITIONS', TradeView, Position, {
+export const positions = consolidator('POSITIONS', Trade, Position, {
   where: (trade) => trade.tradeStatus !== 'CANCELLED',
   groupBy: (trade) => ({ instrumentId: trade.instrumentId }),
   select: {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { event, tableEvents } from '@tidewire/events';
-import { consolidator, count } from '@tidewire/live';
+import { consolidator, count } from '@tidewire/consolidation';
 import { field, table } from '@tidewire/model';
 import { defineApp, query, request } from './index.js';
 

@@ -1,17 +1,7 @@
 import { mapRulesOf } from '@tidewire/access';
+import { inFeedingOrder, sourcesOf, type ConsolidatorDefinition } from '@tidewire/consolidation';
 import { approvalEvents, type EventDefinition } from '@tidewire/events';
-import type { ConsolidatorDefinition } from '@tidewire/live';
-import {
-  DataModel,
-  DefinitionError,
-  isView,
-  parametersOf,
-  refuseTwins,
-  tablesOf,
-  type Source,
-  type Table,
-  type View,
-} from '@tidewire/model';
+import { DataModel, isView, refuseTwins, type Source, type Table, type View } from '@tidewire/model';
 import { BUILT_IN_RIGHTS, PLATFORM_TABLES } from '@tidewire/platform';
 import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
@@ -127,10 +117,7 @@ export function defineApp(options: AppOptions): App {
       .flatMap(({ auth }) => mapRulesOf(auth))
       .map(({ map }): [string, Source] => [`The auth map ${map.name}`, map.source]),
     ...consolidators.flatMap((each) =>
-      [each.input, each.output, ...Object.values(each.related)].map((source): [string, Source] => [
-        `The consolidator ${each.name}`,
-        source,
-      ]),
+      sourcesOf(each).map((source): [string, Source] => [`The consolidator ${each.name}`, source]),
     ),
   ];
   const tablesOnly = new DataModel(name, tables, [], PLATFORM_TABLES);
@@ -144,7 +131,7 @@ export function defineApp(options: AppOptions): App {
   refuseTwins('requests', requests);
   refuseTwins('consolidators', consolidators);
   refuseTwins('data steps', dataSteps);
-  checkConsolidators(consolidators);
+  inFeedingOrder(consolidators);
   const settings = {
     ...DEFAULT_SETTINGS,
     ...parseOptions('settings', settingsSchema.partial(), options.settings ?? {}),
@@ -174,28 +161,4 @@ export function defineApp(options: AppOptions): App {
     processes,
     demo,
   };
-}
-
-function checkConsolidators(all: readonly ConsolidatorDefinition[]): void {
-  const feeds = (from: ConsolidatorDefinition, to: ConsolidatorDefinition): boolean =>
-    [...tablesOf(to.input), ...Object.values(to.related)].includes(from.output);
-  const visit = (path: ConsolidatorDefinition[]): void => {
-    for (const next of all.filter((each) => feeds(path.at(-1)!, each))) {
-      if (next === path[0])
-        throw new DefinitionError(
-          `Consolidators feed each other in a cycle: ${[...path, next].map(({ name }) => name).join(' to ')}`,
-        );
-      if (!path.includes(next)) visit([...path, next]);
-    }
-  };
-  for (const each of all) {
-    if (parametersOf(each.input).length > 0)
-      throw new DefinitionError(`The consolidator ${each.name} needs its input's parameters bound`);
-    const rival = all.find((other) => other !== each && other.owned.some((column) => each.owned.includes(column)));
-    if (rival)
-      throw new DefinitionError(
-        `The consolidators ${each.name} and ${rival.name} write the same field of ${each.output.name}`,
-      );
-    visit([each]);
-  }
 }

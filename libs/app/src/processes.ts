@@ -1,5 +1,5 @@
 import type { EventDefinition } from '@tidewire/events';
-import type { ConsolidatorDefinition } from '@tidewire/live';
+import type { ConsolidatorDefinition } from '@tidewire/consolidation';
 import { checkResourceName, DefinitionError } from '@tidewire/model';
 import { z } from 'zod';
 import { parseOptions } from './parse-options.js';

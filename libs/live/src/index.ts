@@ -1,8 +1,5 @@
-export { count, sum, type Aggregate } from './aggregates.js';
 export type { ViewOptions } from './arrival-window.js';
 export { ChangeQueue } from './change-queue.js';
-export { Consolidation, type Correction } from './consolidation.js';
-export { consolidator, type ConsolidatorDefinition, type ConsolidatorOptions } from './consolidator.js';
 export { LiveQuery } from './live-query.js';
 export { rowRef, type LiveRow, type RootFilter, type RowChange } from './live-source.js';
 export { Mirror } from './mirror.js';

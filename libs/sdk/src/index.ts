@@ -2,7 +2,36 @@ export { z } from 'zod';
 export { customRequest, defineApp, query, request, type App, type RequestContext } from '@tidewire/app';
 export type { Db, ModifyResult, ReadDb, Reader, RowStream, UpsertResult } from '@tidewire/db';
 export { event, tableEvents, type CommitContext, type ValidateContext, type Verify } from '@tidewire/events';
-export { consolidator, count, sum } from '@tidewire/live';
+export {
+  avg,
+  avgBig,
+  checksum,
+  consolidator,
+  count,
+  countBig,
+  countDistinct,
+  first,
+  givenRows,
+  group,
+  last,
+  max,
+  maxBy,
+  min,
+  minBy,
+  pivotBy,
+  REREAD,
+  resultRows,
+  stdev,
+  stdevp,
+  stringAgg,
+  sum,
+  variance,
+  variancep,
+  withAggregation,
+  withOperations,
+  type Aggregate,
+  type Consolidator,
+} from '@tidewire/consolidation';
 export {
   Decimal,
   field,

@@ -57,9 +57,11 @@ export async function runService(module: Type, launch: Launcher = asMicroservice
       await application.close();
       await runtime.close();
     };
-    bus.serve(subjects.status(runtime.process.name), undefined, () => JSON.stringify(runtime.report()));
+    const statusSubject = subjects.instance(bus.id, 'status');
+    for (const subject of [subjects.status(runtime.process.name), statusSubject])
+      bus.serve(subject, undefined, () => JSON.stringify(runtime.report()));
     await nats.flush();
-    process.send?.({ type: 'ready' });
+    process.send?.({ type: 'ready', statusSubject });
   } catch (error) {
     fail(error);
   }

@@ -22,6 +22,8 @@ export interface ProcessInfo {
   /** MISSING from a crash until the restart. */
   readonly status: 'RUNNING' | 'STARTING' | 'MISSING';
   readonly restarts: number;
+  /** The NATS subject on which it gives its own status, if it named one when it became ready. */
+  readonly statusSubject?: string;
 }
 
 export interface ChildContext {
@@ -42,6 +44,7 @@ export class Child {
   private restarts = 0;
   private everReady = false;
   private complaint?: string;
+  private statusSubject?: string;
   private process!: TetheredProcess;
   private readonly stopping = new AbortController();
   private readonly finished: Promise<void>;
@@ -54,9 +57,16 @@ export class Child {
   }
 
   get info(): ProcessInfo {
-    const { spec, status, restarts } = this;
+    const { spec, status, restarts, statusSubject } = this;
     const pid = status === 'MISSING' ? null : (this.process.child.pid ?? null);
-    return { name: spec.name, service: spec.service, pid, status, restarts };
+    return {
+      name: spec.name,
+      service: spec.service,
+      pid,
+      status,
+      restarts,
+      ...(status === 'RUNNING' && { statusSubject }),
+    };
   }
 
   async stop(graceMs: number): Promise<void> {
@@ -98,9 +108,10 @@ export class Child {
 
     const { child, ended } = this.process;
     let readyAt: number | undefined;
-    child.on('message', (message: { type?: unknown } | null) => {
+    child.on('message', (message: { type?: unknown; statusSubject?: string } | null) => {
       if (message?.type !== 'ready' || child.exitCode !== null || child.signalCode !== null) return;
       readyAt ??= performance.now();
+      this.statusSubject = message.statusSubject;
       this.becomeReady();
     });
     const output = Promise.allSettled(

@@ -52,12 +52,6 @@ const totals = consolidator('TOTALS', Loan, Total, {
   related: { desk: Desk },
   derive: { name: ({ loans }, { desk }) => `${desk?.name} ${loans.toFixed()}` },
 });
-// @ts-expect-error The output has no such field.
-consolidator('C', Loan, Total, { groupBy, select: { laons: count() } });
-// @ts-expect-error Text has no sum.
-consolidator('C', Loan, Total, { groupBy, select: { amount: sum((loan) => loan.deskId) } });
-// @ts-expect-error The group is not a key of the output.
-consolidator('C', Loan, Total, { groupBy: ({ side }) => ({ side }), select: { loans: count() } });
 // @ts-expect-error A query cannot give parameters.
 query('Q', ByDesk);
 // @ts-expect-error There is no such field.

@@ -1,0 +1,16 @@
+export { Consolidation } from './consolidation.js';
+export { consolidator, type Consolidator, type ConsolidatorDefinition } from './definition/consolidator.js';
+export { givenRows, resultRows } from './definition/ends.js';
+export { group } from './definition/group-keys.js';
+export { inFeedingOrder, servicePlanOf, sourcesOf } from './definition/network.js';
+export type { ServicePlan } from './definition/plan.js';
+export type { Aggregate } from './functions/aggregate.js';
+export { checksum, count, countBig, countDistinct } from './functions/counts.js';
+export { REREAD, withAggregation, withOperations } from './functions/custom.js';
+export { first, last, max, maxBy, min, minBy, stringAgg } from './functions/ordered.js';
+export { pivotBy } from './functions/pivot.js';
+export { avg, avgBig, stdev, stdevp, sum, variance, variancep } from './functions/sums.js';
+export { explain, type Explanation } from './stored/explain.js';
+export { onRebuild, rebuild } from './stored/rebuild.js';
+export { ROWS_PER_WRITE, TotalsWriter } from './stored/totals-writer.js';
+export { verify, type Comparison } from './stored/verify.js';

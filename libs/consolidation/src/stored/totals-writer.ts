@@ -1,0 +1,98 @@
+import {
+  AUDIT_SETTING,
+  auditSetting,
+  columnList,
+  Parameters,
+  qualified,
+  quote,
+  sameColumns,
+  Session,
+} from '@tidewire/db';
+import type { DataModel } from '@tidewire/model';
+import type pg from 'pg';
+import type { Plan } from '../definition/plan.js';
+import type { Correction } from '../output-row.js';
+
+/** The most output rows that one transaction writes. */
+export const ROWS_PER_WRITE = 5000;
+/** A value or a constraint is at fault, so trying again would not help. */
+const REFUSED_DATA = /^(22|23|54|P0|DUPLICATE_KEY|VALIDATION_ERROR)/;
+/** A deadlock, or a conflict where the server's default isolation is strict. */
+const CONFLICT = /^40/;
+
+/** Writes totals on the connection that holds their locks, so that a writer that has lost them cannot write. */
+export class TotalsWriter {
+  constructor(
+    private readonly model: DataModel,
+    private readonly client: pg.ClientBase,
+  ) {}
+
+  /** Takes the locks of all these consolidators, or none. `user` is the name in the audit rows. */
+  async lock(plans: readonly Plan[], user: string): Promise<boolean> {
+    for (const { name } of plans) {
+      const { rows } = await this.client.query<{ taken: boolean }>(
+        'SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS taken',
+        [`tidewire consolidator ${this.model.name} ${name}`],
+      );
+      if (rows[0]!.taken) continue;
+      await this.unlock();
+      return false;
+    }
+    const audit = auditSetting({ user, event: 'CONSOLIDATE' });
+    await this.client.query('SELECT set_config($1, $2, false)', [AUDIT_SETTING, audit]);
+    return true;
+  }
+
+  async unlock(): Promise<void> {
+    await this.client.query('SELECT pg_advisory_unlock_all()');
+  }
+
+  /** Writes in one statement. A row that the database refuses is found by halving, so that it stops no other. */
+  async write(
+    plan: Plan,
+    corrections: readonly Correction[],
+    onRefused: (correction: Correction, error: unknown) => void,
+  ): Promise<void> {
+    try {
+      await apply(new Session(this.model, this.client), plan, corrections);
+    } catch (error) {
+      const { code = '' } = error as { code?: string };
+      if (CONFLICT.test(code)) return this.write(plan, corrections, onRefused);
+      if (!REFUSED_DATA.test(code)) throw error;
+      if (corrections.length === 1) return onRefused(corrections[0]!, error);
+      await this.write(plan, corrections.slice(0, corrections.length >> 1), onRefused);
+      await this.write(plan, corrections.slice(corrections.length >> 1), onRefused);
+    }
+  }
+}
+
+/** Not an upsert, which would draw a generated id for every update. ON CONFLICT is for a race with another writer. */
+async function apply(session: Session, plan: Plan, corrections: readonly Correction[]): Promise<void> {
+  const { output, declared, index, owned } = plan;
+  const parameters = new Parameters();
+  const table = qualified(session.model, output.sqlName);
+  const columns = declared.filter((column) => !column.spec.generator || [...index.columns, ...owned].includes(column));
+  const input = parameters.relation(
+    'input',
+    columns,
+    corrections.map(({ values }) => values),
+  );
+  const operations = parameters.add(
+    corrections.map(({ operation }) => operation),
+    'text[]',
+  );
+  const isSameGroup = sameColumns(index.columns, 'target', 'input');
+  await session.prepared(
+    `WITH input AS (
+      SELECT * FROM ${input} JOIN unnest(${operations}) WITH ORDINALITY steps(__operation, __place) USING (__place)),
+    deleted AS (DELETE FROM ${table} target USING input WHERE __operation = 'DELETE' AND ${isSameGroup}),
+    updated AS (
+      UPDATE ${table} target SET ${owned.map(({ sqlName }) => `${quote(sqlName)} = input.${quote(sqlName)}`).join(', ')}
+      FROM input WHERE __operation <> 'DELETE' AND ${isSameGroup}
+        AND (${columnList(owned, 'target')}) IS DISTINCT FROM (${columnList(owned, 'input')}))
+    INSERT INTO ${table} (${columnList(columns)}) SELECT ${columnList(columns)} FROM input
+    WHERE __operation = 'INSERT' AND NOT EXISTS (SELECT FROM ${table} target WHERE ${isSameGroup})
+    ON CONFLICT (${columnList(index.columns)}) DO NOTHING`,
+    parameters.values,
+  );
+}
