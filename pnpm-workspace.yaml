@@ -20,6 +20,7 @@ allowBuilds:
   unrs-resolver: false
 
 catalog:
+  '@fastify/proxy-addr': 5.1.3
   '@nats-io/jetstream': 3.4.0
   '@nats-io/transport-node': 3.4.0
   '@nestjs/common': 12.7.2
@@ -34,10 +35,12 @@ catalog:
   '@types/ws': 8.18.2
   '@types/yauzl': 3.4.0
   '@types/yazl': 3.3.1
+  '@zxcvbn-ts/language-common': 4.2.0
   ajv: 8.20.0
   ajv-formats: 3.0.1
   chokidar: 6.0.1
   commander: 15.1.0
+  cookie: 2.0.2
   cron-parser: 5.10.7
   csv-parse: 7.0.3
   decimal.js: 10.6.0
@@ -46,10 +49,14 @@ catalog:
   fastest-levenshtein: 1.0.16
   fastify: 5.12.8
   iconv-lite: 0.7.3
+  ipaddr.js: 2.5.0
   jiti: 2.7.0
   lru-cache: 11.6.2
   luxon: 3.7.2
   numfmt: 4.0.1
+  oidc-provider: 9.16.1
+  openid-client: 6.9.1
+  p-limit: 7.3.3
   pg: 8.23.1
   pg-connection-string: 2.14.1
   pg-copy-streams: 7.0.0

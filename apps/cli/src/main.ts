@@ -7,11 +7,26 @@ import { addEnv } from './commands/env.js';
 import { addGenerate } from './commands/generate.js';
 import { addLoad } from './commands/load.js';
 import { addMon } from './commands/mon.js';
+import { addNatsConfig } from './commands/nats-config.js';
 import { addRemap } from './commands/remap.js';
 import { addStart } from './commands/start.js';
+import { addUser } from './commands/user.js';
 import { describeError } from './output.js';
 
-const COMMANDS = [addDev, addStart, addMon, addEnv, addLoad, addDump, addDb, addGenerate, addRemap, addConsolidator];
+const COMMANDS = [
+  addDev,
+  addStart,
+  addMon,
+  addEnv,
+  addLoad,
+  addDump,
+  addDb,
+  addGenerate,
+  addRemap,
+  addConsolidator,
+  addUser,
+  addNatsConfig,
+];
 
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('tidewire')

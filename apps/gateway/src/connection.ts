@@ -5,6 +5,7 @@ import { checkEnvelope, nackOf, parseMessage, type Message } from '@tidewire/pro
 import type { Runtime } from '@tidewire/service';
 import type { WebSocket } from 'ws';
 import { tooLarge } from './limits.js';
+import type { Visitor } from './login/visitor.js';
 import type { Caller, Router } from './router.js';
 import { SocketSubscriptions } from './socket-subscriptions.js';
 import type { SubscriptionLinks } from './subscription-links.js';
@@ -17,7 +18,6 @@ const TRY_AGAIN_LATER = 1013;
 
 /** One client's WebSocket. */
 export class Connection implements Caller {
-  token: string | undefined;
   private readonly subscriptions: SocketSubscriptions;
   private inFlight = 0;
   private inFlightBytes = 0;
@@ -26,6 +26,7 @@ export class Connection implements Caller {
 
   constructor(
     private readonly socket: WebSocket,
+    private readonly visitor: Visitor,
     private readonly runtime: Runtime,
     private readonly router: Router,
     links: SubscriptionLinks,
@@ -72,7 +73,7 @@ export class Connection implements Caller {
   }
 
   private answer(message: Message): Promise<void> {
-    const answer = async (): Promise<void> => this.send(await this.router.answer(message, this));
+    const answer = async (): Promise<void> => this.send(await this.router.answer(message, this.visitor, this));
     const result = this.lastInOrder.then(answer);
     if (/^(DATA_|MORE_|EVENT_LOG(IN_AUTH|OUT)$)/.test(message.MESSAGE_TYPE!)) this.lastInOrder = result.catch(() => {});
     return result;

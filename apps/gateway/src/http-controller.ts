@@ -5,6 +5,7 @@ import { checkEnvelope, nackOf, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { envelopeOf, readMessage, sendReply } from './http-message.js';
+import { BrowserRules } from './login/browser-rules.js';
 import { Polling } from './polling.js';
 import { Router } from './router.js';
 
@@ -14,6 +15,7 @@ export class HttpController {
     private readonly runtime: Runtime,
     private readonly router: Router,
     private readonly polling: Polling,
+    private readonly rules: BrowserRules,
   ) {}
 
   @All('*')
@@ -34,7 +36,8 @@ export class HttpController {
       }
       const subscribe = (sent: Message, session: UserSession): Promise<string> =>
         this.polling.answer(method, sent, session);
-      text = await this.router.answer(message, isQuery ? { token: undefined, subscribe } : undefined);
+      const visitor = { address: this.rules.addressOf(raw), cookies: this.rules.cookiesOf(raw, reply.raw) };
+      text = await this.router.answer(message, visitor, isQuery ? { subscribe } : undefined);
     } catch (error) {
       text = JSON.stringify(nackOf(message, error, log));
     }

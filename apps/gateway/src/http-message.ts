@@ -18,6 +18,8 @@ export function envelopeOf({ url = '', headers }: IncomingMessage): Message {
     SOURCE_REF: header('source_ref'),
     SUBSCRIPTION_REF: header('subscription_ref'),
     IDEMPOTENCY_KEY: header('idempotency_key'),
+    SESSION_ID: header('session_id'),
+    USER_NAME: header('user_name'),
     SESSION_AUTH_TOKEN: header('session_auth_token') ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1],
   };
 }

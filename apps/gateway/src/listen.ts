@@ -6,6 +6,7 @@ import { nackOf } from '@tidewire/protocol';
 import type { Launcher } from '@tidewire/service';
 import type { FastifyReply } from 'fastify';
 import { sendReply } from './http-message.js';
+import { BrowserRules } from './login/browser-rules.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
 
@@ -26,6 +27,11 @@ export const listen: Launcher = async (module, options, { settings, process, log
   // The controller reads the body itself, as JSON whatever its declared type, so that a bare curl works.
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
+  const rules = app.get(BrowserRules);
+  fastify.addHook('onRequest', (request, reply, next) => {
+    if (rules.admit(request.raw, reply.raw)) void reply.status(204).send();
+    else next();
+  });
   app.useGlobalFilters({
     catch: (error: unknown, host: ArgumentsHost) => refuse(error, host.switchToHttp().getResponse()),
   });

@@ -4,13 +4,13 @@ import type { RequestDefinition } from '@tidewire/app';
 import type { EventDefinition } from '@tidewire/events';
 import { Metadata } from '@tidewire/metadata';
 import { didYouMean, showValue, TidewireError } from '@tidewire/model';
-import { isJsonObject, type Message } from '@tidewire/protocol';
+import type { Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
-import { Logins } from './logins.js';
+import { LoginMessages } from './login/login-messages.js';
+import type { Visitor } from './login/visitor.js';
 
-/** A connection that remembers its login, and can hold subscriptions. */
+/** A connection that can hold subscriptions. */
 export interface Caller {
-  token: string | undefined;
   /** Undefined if the message is not about a subscription. An empty reply means that updates will answer it. */
   subscribe(message: Message, session: UserSession): string | Promise<string> | undefined;
 }
@@ -23,7 +23,7 @@ export class Router {
 
   constructor(
     private readonly runtime: Runtime,
-    private readonly logins: Logins,
+    private readonly logins: LoginMessages,
   ) {
     this.metadata = new Metadata(runtime.app);
     for (const event of runtime.app.events) this.routes.set(`EVENT_${event.name}`, event);
@@ -31,22 +31,18 @@ export class Router {
   }
 
   /** Gives the reply's text, or throws what is to become a NACK. */
-  async answer(message: Message, caller?: Caller): Promise<string> {
-    const { sessions } = this.runtime;
-    const { MESSAGE_TYPE: type = '', SOURCE_REF } = message;
-    if (type === 'HEARTBEAT_PING') return JSON.stringify({ MESSAGE_TYPE: 'HEARTBEAT_PONG', SOURCE_REF });
-    const session = await (type === 'EVENT_LOGIN_AUTH'
-      ? this.logins.login(message)
-      : sessions.verify(tokenOf(message) ?? caller?.token));
-    if (caller) caller.token = session.token;
-    if (type === 'EVENT_LOGIN_AUTH' || type === 'EVENT_LOGIN_DETAILS') return this.logins.ack(message, session);
-    if (type === 'EVENT_LOGOUT') {
-      await sessions.logout(session);
-      return JSON.stringify({ MESSAGE_TYPE: 'LOGOUT_ACK', SOURCE_REF });
-    }
+  async answer(message: Message, visitor: Visitor, caller?: Caller): Promise<string> {
+    const { MESSAGE_TYPE: type = '' } = message;
+    const aboutLogin = this.logins.answer(message, visitor);
+    if (aboutLogin) return aboutLogin;
+    const session = await this.logins.identify(message, visitor);
     const route = this.routes.get(type);
     if (!route)
-      return this.metadata.answer(message) ?? caller?.subscribe(message, session) ?? this.refuse(type, caller);
+      return (
+        this.metadata.answer(message) ??
+        caller?.subscribe(message, await this.runtime.sessions.hold(session)) ??
+        this.refuse(type, caller)
+      );
     return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
   }
 
@@ -60,10 +56,4 @@ export class Router {
       `There is no resource or message type ${showValue(type)}${didYouMean(type, this.routes.keys())}`,
     );
   }
-}
-
-function tokenOf({ MESSAGE_TYPE, SESSION_AUTH_TOKEN, DETAILS }: Message): unknown {
-  const inDetails =
-    MESSAGE_TYPE === 'EVENT_LOGIN_DETAILS' && isJsonObject(DETAILS) ? DETAILS.SESSION_AUTH_TOKEN : undefined;
-  return inDetails ?? SESSION_AUTH_TOKEN;
 }

@@ -1,5 +1,6 @@
 import type { Session, Transactions } from '@tidewire/db';
 import { hashPassword } from './passwords.js';
+import { hashToken, newToken } from './tokens.js';
 
 /** What a demo or test user may do and see. */
 export interface Access {
@@ -30,7 +31,7 @@ export async function saveDemoUsers(
       const saved = await session.once(
         (await addUser(session, user))
           ? 'INSERT INTO tidewire_password (user_name, hash, is_demo) VALUES ($1, $2, true) RETURNING 1'
-          : 'UPDATE tidewire_password SET hash = $2 WHERE user_name = $1 AND is_demo RETURNING 1',
+          : 'UPDATE tidewire_password SET hash = $2, changed_at = now() WHERE user_name = $1 AND is_demo RETURNING 1',
         values,
       );
       if (saved.length > 0) await setAccess(session, user, allRights);
@@ -48,6 +49,15 @@ export function saveTestUser(
     await addUser(session, user);
     return setAccess(session, user, allRights);
   });
+}
+
+/** Gives a test the token of a new session, with none of a login's checks. */
+export async function openSession(transactions: Transactions, userName: string): Promise<string> {
+  const token = newToken();
+  await transactions.statement((session) =>
+    session.prepared('INSERT INTO user_session (user_name, token_hash) VALUES ($1, $2)', [userName, hashToken(token)]),
+  );
+  return token;
 }
 
 export async function hasUsers(transactions: Transactions): Promise<boolean> {

@@ -1,92 +1,148 @@
-import { randomUUID } from 'node:crypto';
-import type { TextRow, Transactions } from '@tidewire/db';
+import type { Transactions } from '@tidewire/db';
 import { TidewireError } from '@tidewire/model';
 import { LRUCache } from 'lru-cache';
-import { checkPassword } from './passwords.js';
+import { TokenFinder, type UserSession } from './token-finder.js';
 import { hashToken, newToken } from './tokens.js';
 
-/** How long another process may go on accepting a token after its logout. */
-const CACHE_MS = 1000;
+/** How long a token may still be accepted if the notice of its end is lost. */
+const TRUST_MS = 1000;
 const MAX_CACHED = 50_000;
 const MAX_TOKEN_LENGTH = 256;
 
-export interface UserSession {
-  readonly sessionId: string;
-  readonly token: string;
+interface Known {
   readonly userName: string;
-  readonly firstName: string | null;
-  readonly lastName: string | null;
+  readonly session: Promise<UserSession>;
+  readonly askedAt: number;
+  isRenewing: boolean;
 }
 
-/** Logins, stored in PostgreSQL, so that every process can check a token and a restart ends none. */
+interface Watch {
+  readonly session: UserSession;
+  readonly listener: (error: TidewireError) => void;
+}
+
+export function sessionEnded(): TidewireError {
+  return new TidewireError('SESSION_NOT_FOUND', 'The session has ended, or never was. Log in again');
+}
+
+/** Checks session tokens and API keys. They are stored in PostgreSQL, so every process can, and a restart ends none. */
 export class Sessions {
-  private readonly cache = new LRUCache<string, Promise<UserSession>>({
-    max: MAX_CACHED,
-    ttl: CACHE_MS,
-    ttlResolution: 0,
-  });
-  private readonly timeout: string;
+  private readonly known = new LRUCache<string, Known>({ max: MAX_CACHED });
+  private readonly heldTokens = new LRUCache<string, Promise<string>>({ max: MAX_CACHED });
+  /** By user. Whatever was learnt of their tokens before this time is void. */
+  private readonly changedAt = new Map<string, number>();
+  private readonly watches = new Map<string, Set<Watch>>();
+  private readonly timer = setInterval(() => this.tick(), TRUST_MS).unref();
+  private readonly finder: TokenFinder;
 
   constructor(
     private readonly transactions: Transactions,
     timeoutMinutes: number,
   ) {
-    this.timeout = `${timeoutMinutes} minutes`;
+    this.finder = new TokenFinder(transactions, timeoutMinutes, (userName) => this.forget(userName));
   }
 
-  async login(userName: string, password: string): Promise<UserSession> {
-    const [user] = await this.query('SELECT hash FROM tidewire_password WHERE user_name = $1', [userName]);
-    if (!(await checkPassword(user?.[0], password))) {
-      throw new TidewireError('INCORRECT_CREDENTIALS', 'The user name or the password is wrong');
-    }
-    return this.open(userName);
-  }
-
-  /** Starts a session for a user who has proved who they are. */
-  async open(userName: string): Promise<UserSession> {
-    const token = newToken();
-    await this.query(
-      `WITH expired AS (DELETE FROM user_session WHERE user_name = $2 AND last_used_at < now() - $4::interval)
-      INSERT INTO user_session (session_id, user_name, token_hash) VALUES ($1, $2, $3)`,
-      [randomUUID(), userName, hashToken(token), this.timeout],
-    );
-    return this.verify(token);
-  }
-
-  /** The session of a token, which this keeps alive. Refuses with SESSION_NOT_FOUND. */
+  /** The session of a token or API key, which this keeps alive. Refuses with SESSION_NOT_FOUND, as for a disabled user. */
   verify(token: unknown): Promise<UserSession> {
     if (typeof token !== 'string' || token === '' || token.length > MAX_TOKEN_LENGTH) {
       return Promise.reject(new TidewireError('SESSION_NOT_FOUND', 'Log in first, and send the SESSION_AUTH_TOKEN'));
     }
-    let session = this.cache.get(token);
-    if (!session) {
-      this.cache.set(token, (session = this.find(token)));
-      session.catch(() => this.cache.delete(token));
+    const known = this.known.get(token);
+    if (!known || known.askedAt <= (this.changedAt.get(known.userName) ?? 0)) return this.find(token);
+    const age = performance.now() - known.askedAt;
+    if (age >= TRUST_MS) return this.find(token);
+    if (age >= TRUST_MS / 2 && !known.isRenewing) {
+      // Ahead of need, so that a busy caller never waits for the database.
+      known.isRenewing = true;
+      this.find(token).catch(() => {});
     }
-    return session;
+    return known.session;
   }
 
-  async logout({ sessionId, token }: UserSession): Promise<void> {
-    await this.query('DELETE FROM user_session WHERE session_id = $1', [sessionId]);
-    this.cache.delete(token);
+  /**
+   * The same session under a token that a refresh does not replace, for what outlasts one message: a subscription, or
+   * a socket's login. That token must never reach a client.
+   */
+  async hold({ sessionId, token, isApiKey }: UserSession): Promise<UserSession> {
+    if (isApiKey) return this.verify(token);
+    let held = this.heldTokens.get(sessionId);
+    if (!held) {
+      this.heldTokens.set(sessionId, (held = this.addHeldToken(sessionId)));
+      held.catch(() => this.heldTokens.delete(sessionId));
+    }
+    return this.verify(await held);
+  }
+
+  /**
+   * Calls `listener` once, as soon as the session's token is refused: after a logout, the revocation or expiry of a
+   * key, or its user being disabled or deleted. Meanwhile the session counts as in use. Gives a function that stops it.
+   */
+  onEnded(session: UserSession, listener: (error: TidewireError) => void): () => void {
+    const watch = { session, listener };
+    this.watches.set(session.userName, (this.watches.get(session.userName) ?? new Set<Watch>()).add(watch));
+    this.check(watch);
+    return () => void this.unwatch(watch);
+  }
+
+  /** Makes this process look at a user's tokens again. The database tells every process to, a moment after a change. */
+  forget(userName: string): void {
+    this.changedAt.set(userName, performance.now());
+    for (const watch of this.watches.get(userName) ?? []) this.check(watch);
+  }
+
+  close(): Promise<void> {
+    clearInterval(this.timer);
+    return this.finder.close();
   }
 
   private async find(token: string): Promise<UserSession> {
-    // The time of last use is written only now and then, so that a busy session costs few writes.
-    const [row] = await this.query(
-      `WITH used AS (
-        UPDATE user_session SET last_used_at = now()
-        WHERE token_hash = $1 AND last_used_at BETWEEN now() - $2::interval AND now() - $2::interval / 30)
-      SELECT session_id, user_name, first_name, last_name FROM user_session JOIN "user" USING (user_name)
-      WHERE token_hash = $1 AND last_used_at > now() - $2::interval`,
-      [hashToken(token), this.timeout],
-    );
-    if (!row) throw new TidewireError('SESSION_NOT_FOUND', 'The session has ended, or never was. Log in again');
-    const [sessionId, userName, firstName = null, lastName = null] = row;
-    return { sessionId: sessionId!, token, userName: userName!, firstName, lastName };
+    const { session, askedAt } = await this.finder.find(token);
+    if (!session) {
+      this.known.delete(token);
+      throw sessionEnded();
+    }
+    this.known.set(token, {
+      userName: session.userName,
+      session: Promise.resolve(session),
+      askedAt,
+      isRenewing: false,
+    });
+    return session;
   }
 
-  private query(text: string, values: unknown[]): Promise<TextRow[]> {
-    return this.transactions.statement((session) => session.prepared(text, values));
+  private async addHeldToken(sessionId: string): Promise<string> {
+    const token = newToken();
+    await this.transactions.statement((sql) =>
+      sql.prepared(
+        'INSERT INTO tidewire_held_token SELECT $1, session_id FROM user_session WHERE session_id = $2 FOR KEY SHARE',
+        [hashToken(token), sessionId],
+      ),
+    );
+    return token;
+  }
+
+  private check(watch: Watch): void {
+    const verify = (): Promise<UserSession> => this.verify(watch.session.token);
+    // Twice, as the first may join a query that began before the change. An outage of the database ends nothing.
+    verify()
+      .then(verify)
+      .catch((error: TidewireError) => {
+        if (error.code === 'SESSION_NOT_FOUND' && this.unwatch(watch)) watch.listener(error);
+      });
+  }
+
+  private unwatch(watch: Watch): boolean {
+    const ofUser = this.watches.get(watch.session.userName);
+    const wasWatched = ofUser?.delete(watch) ?? false;
+    if (ofUser?.size === 0) this.watches.delete(watch.session.userName);
+    return wasWatched;
+  }
+
+  private tick(): void {
+    const tooOldToMatter = performance.now() - TRUST_MS;
+    for (const [userName, time] of this.changedAt) if (time < tooOldToMatter) this.changedAt.delete(userName);
+    for (const ofUser of this.watches.values()) {
+      for (const watch of ofUser) this.find(watch.session.token).catch(() => this.check(watch));
+    }
   }
 }

@@ -10,15 +10,31 @@ const [A, B] = [tableOf('A'), tableOf('B')];
 const counting = (name, input, output, more) =>
   consolidator(name, input, output, { groupBy: ({ id }) => ({ id }), select: { rows: count() }, ...more });
 const app = (more) => defineApp({ name: 'shop', tables: [A, B], ...more });
-const layout = ({ processes }) =>
-  processes.map(({ name, serves }) => [name, ...serves.map((each) => each.name)].join(' '));
+const layout = ({ processes, builtIn }) =>
+  processes.map(({ name, serves }) =>
+    [name, ...serves.filter((each) => !builtIn.has(each)).map((each) => each.name)].join(' '),
+  );
 
 test('each service that the app needs runs once', () => {
   expect(layout(app({ queries: [query('ALL_A', A)] }))).toEqual([
     'SHOP_GATEWAY',
     'SHOP_RELAY',
+    'SHOP_EVENT_HANDLER',
     'SHOP_DATA_SERVER ALL_A',
+    'SHOP_REQUEST_SERVER',
   ]);
+});
+
+test("what is built in joins a declared process, and gives way to the app's own of the same name", () => {
+  const own = query('ALL_USERS', A);
+  const { processes, queries } = app({
+    queries: [own],
+    processes: { LIVE: { service: 'data-server', serves: [own] } },
+  });
+  expect(processes.filter(({ service }) => service === 'data-server')).toMatchObject([
+    { name: 'LIVE', serves: { length: queries.length } },
+  ]);
+  expect(queries.filter(({ name }) => name === 'ALL_USERS').map(({ source }) => source.name)).toEqual(['A']);
 });
 
 test('a process takes the definitions that it lists, and a default one takes the rest', () => {
@@ -30,8 +46,11 @@ test('a process takes the definitions that it lists, and a default one takes the
       CAREFUL: { service: 'event-handler', serves: [events[1]], optimisticConcurrency: 'STRICT', replicas: 2 },
     },
   });
-  expect(layout(defined).slice(2)).toEqual(['CAREFUL A_MODIFY', 'SHOP_EVENT_HANDLER A_INSERT A_DELETE']);
-  expect(defined.processes.slice(2)).toMatchObject([
+  expect(layout(defined).slice(2, 4)).toEqual([
+    'CAREFUL A_MODIFY',
+    expect.stringMatching(/^SHOP_EVENT_HANDLER A_INSERT A_DELETE PENDING_/),
+  ]);
+  expect(defined.processes.slice(2, 4)).toMatchObject([
     { replicas: 2, settings: { optimisticConcurrency: 'STRICT', logLevel: 'warn' } },
     { replicas: 1, settings: { optimisticConcurrency: 'LAX', logLevel: 'warn' } },
   ]);
@@ -46,6 +65,9 @@ test.each([
     "The query ALL_C uses the table C, which is not in the app's tables",
   ],
   [() => app({ requests: [request('A', A, { by: ['nmae'] })] }), 'is by nmae, which is not a field of A'],
+  [() => app({ settings: { allowedOrigins: ['*'] } }), 'expected an origin'],
+  [() => app({ settings: { oidc: { issuer: 'http://id.example.com', clientId: 'a' } } }), 'expected https'],
+  [() => app({ events: [event('HEARTBEAT', { input: A.keyShape, onCommit() {} })] }), "is Tidewire's own"],
   [() => app({ settings: { port: 70_000 } }), 'settings, at port'],
   [
     () => app({ processes: { X: { service: 'relay', replica: 2 } } }),

@@ -1,4 +1,4 @@
-import { mapRulesOf } from '@tidewire/access';
+import { mapRulesOf, type Access } from '@tidewire/access';
 import { inFeedingOrder, sourcesOf, type ConsolidatorDefinition } from '@tidewire/consolidation';
 import { approvalEvents, type EventDefinition } from '@tidewire/events';
 import { DataModel, isView, refuseTwins, type Source, type Table, type View } from '@tidewire/model';
@@ -10,11 +10,10 @@ import { resolveProcesses, type Definition, type Process, type ProcessOptions } 
 import { approvalQueries } from './resources/approval-queries.js';
 import type { QueryDefinition } from './resources/query.js';
 import type { RequestDefinition } from './resources/request-definition.js';
+import { userResources } from './resources/user-resources.js';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
 
-export interface DemoLogin {
-  readonly rights?: readonly string[] | 'all';
-  readonly accessType?: 'ENTITY' | 'ALL';
+export interface DemoLogin extends Access {
   readonly userName: string;
   readonly firstName?: string;
   readonly lastName?: string;
@@ -56,6 +55,8 @@ export interface App {
   readonly queries: readonly QueryDefinition[];
   readonly requests: readonly RequestDefinition[];
   readonly consolidators: readonly ConsolidatorDefinition[];
+  /** Those of the events, queries and requests that are there only for looking after users. */
+  readonly builtIn: ReadonlySet<Definition>;
   readonly dataSteps: readonly DataStep[];
   /** The built-in rights, and every code that a permission block names. */
   readonly rights: readonly string[];
@@ -101,9 +102,18 @@ const optionsSchema = z.strictObject({
 /** Gathers an app's definitions and checks them. It is the default export of `tidewire.config.ts`. */
 export function defineApp(options: AppOptions): App {
   parseOptions('The app', optionsSchema, options);
-  const { name, tables, views = [], requests = [], consolidators = [], dataSteps = [] } = options;
-  const events = options.events?.length ? [...options.events, ...approvalEvents] : [];
-  const queries = [...(options.queries ?? []), ...(events.length > 0 ? approvalQueries(events) : [])];
+  const { name, tables, views = [], consolidators = [], dataSteps = [] } = options;
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    ...parseOptions('settings', settingsSchema.partial(), options.settings ?? {}),
+  };
+  const admin = userResources(options, settings.passwordPolicy, (): readonly string[] => rights);
+  const events = [...(options.events ?? []), ...approvalEvents, ...admin.events];
+  const alerts = approvalQueries(events);
+  const queries = [...(options.queries ?? []), ...alerts, ...admin.queries];
+  const requests = [...(options.requests ?? []), ...admin.requests];
+  const approvals = options.events?.length ? [] : [...approvalEvents, ...alerts];
+  const builtIn = new Set<Definition>([...admin.events, ...admin.queries, ...admin.requests, ...approvals]);
   const blocks = [
     ...events.flatMap(({ permissions, approval }) => [permissions, approval?.approvers ?? {}]),
     ...[...queries, ...requests].map(({ presentation }) => presentation.permissions),
@@ -132,14 +142,11 @@ export function defineApp(options: AppOptions): App {
   refuseTwins('consolidators', consolidators);
   refuseTwins('data steps', dataSteps);
   inFeedingOrder(consolidators);
-  const settings = {
-    ...DEFAULT_SETTINGS,
-    ...parseOptions('settings', settingsSchema.partial(), options.settings ?? {}),
-  };
   const processes = resolveProcesses(
     name,
     options.processes ?? {},
     [...events, ...queries, ...requests, ...consolidators],
+    builtIn,
     settings,
   );
   const model = new DataModel(name, tables, [...allViews.values()], PLATFORM_TABLES);
@@ -155,6 +162,7 @@ export function defineApp(options: AppOptions): App {
     queries,
     requests,
     consolidators,
+    builtIn,
     dataSteps,
     rights,
     settings,

@@ -60,6 +60,7 @@ export function resolveProcesses(
   appName: string,
   declared: Readonly<Record<string, ProcessOptions>>,
   definitions: readonly Definition[],
+  builtIn: ReadonlySet<Definition>,
   appSettings: Settings,
 ): Process[] {
   const all = new Map<string, ProcessOptions>();
@@ -78,8 +79,16 @@ export function resolveProcesses(
   const unlisted = (service: Service): Definition[] =>
     definitions.filter((each) => each.kind === KIND_BY_SERVICE[service] && !listed.has(each));
   for (const service of SERVICES) {
+    if ([...all.values()].some((options) => options.service === service && !options.serves)) continue;
+    // What is only built in is not worth a process, where the app has another of the kind.
+    const [hostName, host] =
+      [...all].find(([, options]) => options.service === service && options.start !== false) ?? [];
+    if (host?.serves && unlisted(service).every((each) => builtIn.has(each))) {
+      all.set(hostName!, { ...host, serves: [...host.serves, ...unlisted(service)] });
+      continue;
+    }
     const isNeeded = !KIND_BY_SERVICE[service] || unlisted(service).length > 0;
-    if (!isNeeded || [...all.values()].some((options) => options.service === service && !options.serves)) continue;
+    if (!isNeeded) continue;
     const name = `${appName}_${service.replace('-', '_')}`.toUpperCase();
     if (all.has(name))
       throw new DefinitionError(`The name ${name} is needed for the default ${service}: rename that process`);

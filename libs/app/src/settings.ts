@@ -1,3 +1,4 @@
+import { DEFAULT_LOGIN_SETTINGS, loginSettingsSchema } from '@tidewire/access';
 import { z } from 'zod';
 
 const count = z.int().positive();
@@ -21,8 +22,7 @@ export const settingsSchema = z.strictObject({
   maxHttpBodyBytes: count.max(16 * 2 ** 20),
   maxWebSocketMessageBytes: count.max(16 * 2 ** 20),
   maxSubscriptionsPerConnection: count,
-  /** A session ends after this long with no use. */
-  sessionTimeoutMinutes: z.number().positive(),
+  ...loginSettingsSchema.shape,
   /** How long an event or a request may take. */
   timeoutSeconds: z.number().positive().max(3600),
   /** The most events or requests that a process has under way. Past it, the answer is UNAVAILABLE. */
@@ -51,7 +51,7 @@ export const DEFAULT_SETTINGS: Settings = {
   maxHttpBodyBytes: 262_144,
   maxWebSocketMessageBytes: 2_621_440,
   maxSubscriptionsPerConnection: 1000,
-  sessionTimeoutMinutes: 30,
+  ...DEFAULT_LOGIN_SETTINGS,
   timeoutSeconds: 60,
   maxPending: 10_000,
   databasePoolSize: 10,

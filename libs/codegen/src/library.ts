@@ -1,4 +1,4 @@
-import type { App } from '@tidewire/app';
+import type { App, Definition } from '@tidewire/app';
 import { messagesFile } from './messages-file.js';
 import { enumsFile, keysFile, rowsFile } from './model-files.js';
 import { fileText } from './source-text.js';
@@ -8,7 +8,9 @@ import { typeormFile } from './typeorm-file.js';
 /** The text of each file, by its path in the library's folder. */
 export type Files = Readonly<Record<string, string>>;
 
-export function libraryFiles(app: App): Files {
+export function libraryFiles(whole: App): Files {
+  const own = <D extends Definition>(all: readonly D[]): D[] => all.filter((each) => !whole.builtIn.has(each));
+  const app = { ...whole, events: own(whole.events), queries: own(whole.queries), requests: own(whole.requests) };
   const names = new TypeNames(app);
   const parts = ['enums', 'keys', 'messages', 'rows'].map((name) => `export * from './${name}.js';`);
   // The order decides which of two clashing names gets a suffix.

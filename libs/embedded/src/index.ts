@@ -1,3 +1,5 @@
+export { findNatsServer } from './nats/find-nats-server.js';
+export { natsAccounts } from './nats/nats-accounts.js';
 export { startNats } from './nats/start-nats.js';
 export { PlainError } from './plain-error.js';
 export { freePort } from './ports.js';

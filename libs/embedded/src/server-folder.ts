@@ -18,11 +18,16 @@ export async function openServerFolder(dataDir: string, name: string): Promise<S
     await mkdir(join(dataDir, name), { recursive: true, mode: 0o700 });
     const path = await realpath(join(dataDir, name));
     const passwordFile = join(path, 'password');
-    if (!existsSync(passwordFile)) await writePrivateFile(passwordFile, randomBytes(24).toString('hex'));
-    return { path, passwordFile, password: (await readFile(passwordFile, 'utf8')).trim() };
+    return { path, passwordFile, password: await keptPassword(passwordFile) };
   } catch (cause) {
     throw new PlainError(`Cannot use the data folder ${dataDir}: ${(cause as Error).message}`, { cause });
   }
+}
+
+/** The password in a file, which is made if need be. */
+export async function keptPassword(file: string): Promise<string> {
+  if (!existsSync(file)) await writePrivateFile(file, randomBytes(24).toString('hex'));
+  return (await readFile(file, 'utf8')).trim();
 }
 
 /** Writes a file that only its owner can read, whole or not at all. */

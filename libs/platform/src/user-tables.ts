@@ -85,7 +85,7 @@ export const UserLoginAttempt = table('USER_LOGIN_ATTEMPT', {
 export const UserLoginAudit = table('USER_LOGIN_AUDIT', {
   fields: {
     loginAuditId: field.autoIncrement(),
-    /** Null if there is no such user: what was typed may be a password. */
+    /** Empty if there is no such user: what was typed may be a password. */
     userName: field.string(),
     authAction: field.enum('LOGIN', 'LOGOUT', 'SESSION_EXPIRED', 'REJECTED', 'FAILED_LOGIN', 'FAILED_LOGOUT'),
     ipAddress: field.string(),
@@ -94,6 +94,20 @@ export const UserLoginAudit = table('USER_LOGIN_AUDIT', {
   },
   primaryKey: ['loginAuditId'],
   indices: { byUser: ['userName', 'occurredAt'] },
+});
+
+/** A program's way in. Deleting the row revokes the key, whose hash is kept elsewhere. */
+export const UserApiKey = table('USER_API_KEY', {
+  fields: {
+    keyId: field.uuid(),
+    userName: userName.notNull(),
+    name: label,
+    createdAt: field.dateTime().notNull(),
+    expiresAt: field.dateTime(),
+  },
+  primaryKey: ['keyId'],
+  indices: { byUser: ['userName'] },
+  audit: true,
 });
 
 export const USER_TABLES: readonly Table[] = [
@@ -107,6 +121,7 @@ export const USER_TABLES: readonly Table[] = [
   UserActivity,
   UserLoginAttempt,
   UserLoginAudit,
+  UserApiKey,
 ];
 
 /** The rights that the platform's own events ask for. */

@@ -11,6 +11,10 @@ export function headerOf(name: string, value: string): MsgHdrs {
   return all;
 }
 
+export function textOf({ data }: Msg): string {
+  return Buffer.from(data.buffer, data.byteOffset, data.byteLength).toString();
+}
+
 /** Text of any size over NATS, which refuses a message past its `max_payload`. */
 export class Parts {
   private readonly unfinished = new Map<string, { parts: Uint8Array[]; bytes: number; expiry: NodeJS.Timeout }>();
@@ -42,9 +46,10 @@ export class Parts {
   }
 
   /** The whole text, or undefined while parts are missing. A transfer that loses a part is dropped. */
-  receive({ headers, data }: Msg): string | undefined {
+  receive(message: Msg): string | undefined {
+    const { headers, data } = message;
     const label = headers?.get(PART_HEADER);
-    if (!label) return Buffer.from(data.buffer, data.byteOffset, data.byteLength).toString();
+    if (!label) return textOf(message);
     const [id = '', index, count] = label.split(' ');
     if (index === '0') {
       const expiry = setTimeout(() => this.unfinished.delete(id), MAX_UNFINISHED_MS).unref();

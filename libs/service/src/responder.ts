@@ -2,7 +2,10 @@ import type { Msg, NatsConnection, Subscription } from '@nats-io/transport-node'
 import { TidewireError } from '@tidewire/model';
 import { nackOf, type ErrorLog } from '@tidewire/protocol';
 import { HERE, PROBE, SIGNAL_HEADER, SIGNAL_INTERVAL_MS, WORKING } from './bus-signals.js';
-import { headerOf, type Parts } from './parts.js';
+import { headerOf, textOf, type Parts } from './parts.js';
+import { isInternal, isReplySubject } from './reply-subjects.js';
+
+const LOG_REFUSALS_EVERY_MS = 10_000;
 
 export type RequestHandler = (text: string) => string | Promise<string>;
 
@@ -12,6 +15,7 @@ export class Responder {
   private readonly subscriptions: Subscription[] = [];
   private readonly working = new Map<Msg, { since: number; done: Promise<void> }>();
   private readonly timer = setInterval(() => this.signalWork(), SIGNAL_INTERVAL_MS).unref();
+  private lastRefusalAt = 0;
 
   constructor(
     private readonly nats: NatsConnection,
@@ -45,12 +49,16 @@ export class Responder {
   }
 
   private receive(message: Msg, subject: string): void {
-    if (message.headers?.get(SIGNAL_HEADER) === PROBE) {
+    if (message.reply && !this.isFromService(message) && !isReplySubject(message.reply)) {
+      return this.refuseReplySubject(subject);
+    }
+    // Only services use Tidewire's headers, so those of any other caller are not even read.
+    if (this.isFromService(message) && message.headers?.get(SIGNAL_HEADER) === PROBE) {
       message.respond(`${this.direct}.${subject}`, { headers: headerOf(SIGNAL_HEADER, HERE) });
       return;
     }
     const handler = this.handlers.get(subject);
-    const text = this.parts.receive(message);
+    const text = isInternal(message.subject) ? this.parts.receive(message) : textOf(message);
     if (!handler || text === undefined) return;
     const done = Promise.try(handler, text)
       .catch((error: unknown) => JSON.stringify(nackOf({}, error, this.log)))
@@ -58,6 +66,19 @@ export class Responder {
       .catch((err: unknown) => this.log.error({ err }, `A reply on ${subject} could not be sent`))
       .finally(() => this.working.delete(message));
     this.working.set(message, { since: Date.now(), done });
+  }
+
+  private isFromService({ reply }: Msg): boolean {
+    return reply?.startsWith(`${this.ownReplies}.`) ?? false;
+  }
+
+  private refuseReplySubject(subject: string): void {
+    if (Date.now() - this.lastRefusalAt < LOG_REFUSALS_EVERY_MS) return;
+    this.lastRefusalAt = Date.now();
+    this.log.error(
+      {},
+      `A message on ${subject} was dropped: its reply subject is reserved, too long or not plain ASCII`,
+    );
   }
 
   private reply({ reply }: Msg, text: string): void {

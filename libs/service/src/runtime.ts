@@ -88,6 +88,6 @@ export class Runtime {
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled([this.nats.drain(), this.transactions.pool.end()]);
+    await Promise.allSettled([this.nats.drain(), this.sessions.close(), this.transactions.pool.end()]);
   }
 }

@@ -6,6 +6,8 @@ import { askPeers, type Peer } from './folder-sockets.js';
 export interface ServerUrls {
   readonly DATABASE_URL: string;
   readonly NATS_URL: string;
+  /** The embedded server's login for programs that only send events and requests. */
+  readonly NATS_PUBLISHER_URL?: string;
 }
 
 /** What a running supervisor tells other commands. */

@@ -1,7 +1,14 @@
 import { EventEmitter, once } from 'node:events';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type BackoffOptions, type EmbeddedServer, PlainError, startNats, startPostgres } from '@tidewire/embedded';
+import {
+  type BackoffOptions,
+  type EmbeddedServer,
+  PlainError,
+  type ServerOptions,
+  startNats,
+  startPostgres,
+} from '@tidewire/embedded';
 import { Child, type ProcessInfo, type ProcessSpec } from './child.js';
 import { lockDataFolder } from './folder-lock.js';
 import type { OwnSocket } from './folder-sockets.js';
@@ -54,13 +61,19 @@ export class Supervisor {
   }
 
   /** Starts an embedded server for each URL that is not given. Children and `readStatus` then get both URLs. */
-  async provideServers(given: Partial<ServerUrls>): Promise<ServerUrls> {
-    const [DATABASE_URL, NATS_URL] = await Promise.all([
-      given.DATABASE_URL || this.startServer(startPostgres),
-      given.NATS_URL || this.startServer(startNats),
+  async provideServers(given: Partial<ServerUrls>, appName?: string): Promise<ServerUrls> {
+    const [postgres, nats] = await Promise.all([
+      given.DATABASE_URL ? { url: given.DATABASE_URL } : this.startServer(startPostgres),
+      given.NATS_URL
+        ? { url: given.NATS_URL, publisherUrl: undefined }
+        : this.startServer((options) => startNats({ ...options, appName })),
     ]);
     if (this.stopping) throw new PlainError(STOPPED_EARLY);
-    this.urls = { DATABASE_URL, NATS_URL };
+    this.urls = {
+      DATABASE_URL: postgres.url,
+      NATS_URL: nats.url,
+      ...(nats.publisherUrl && { NATS_PUBLISHER_URL: nats.publisherUrl }),
+    };
     return this.urls;
   }
 
@@ -110,11 +123,11 @@ export class Supervisor {
     this.output.on('error', () => undefined);
   }
 
-  private async startServer(start: typeof startNats): Promise<string> {
+  private async startServer<S extends EmbeddedServer>(start: (options: ServerOptions) => Promise<S>): Promise<S> {
     if (this.stopping) throw new PlainError(STOPPED_EARLY);
     const server = start({ dataDir: this.options.dataDir, onProgress: (line) => this.log.own('info', line) });
     this.servers.push(server);
-    return (await server).url;
+    return server;
   }
 
   private async stopInOrder(): Promise<void> {

@@ -2,8 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { saveTestUser, Sessions } from '@tidewire/access';
-import type { App, DemoLogin } from '@tidewire/app';
+import { openSession, saveTestUser, type Access } from '@tidewire/access';
+import type { App } from '@tidewire/app';
 import { connect, type Database } from '@tidewire/data';
 import { createPool, qualified, Transactions } from '@tidewire/db';
 import { connectNats } from '@tidewire/feed';
@@ -39,7 +39,7 @@ export interface TestApp {
    * A new connection, logged in as this user, who is made if need be. `access` replaces what an earlier call gave.
    * What it leaves out is as the app's demo login of that name has it, or else no rights and ENTITY.
    */
-  as(userName: string, access?: Pick<DemoLogin, 'rights' | 'accessType'>): Promise<TestClient>;
+  as(userName: string, access?: Access): Promise<TestClient>;
   /** Waits until what has been committed has reached every consolidator, and every subscription opened through `as`. */
   settled(): Promise<void>;
   /** Closes the connections from `as`, empties the app's tables and starts their counters again. */
@@ -81,7 +81,6 @@ async function attach(
   const nats = await connectNats(natsUrl, 'test');
   const db = connect(app, { databaseUrl, natsUrl });
   const transactions = new Transactions(model, createPool({ url: databaseUrl, schema: app.name }));
-  const sessions = new Sessions(transactions, app.settings.sessionTimeoutMinutes);
   const clients: TestClient[] = [];
   const closeClients = (): void => clients.splice(0).forEach((client) => client.close());
   const settled = async (): Promise<void> => {
@@ -102,7 +101,7 @@ async function attach(
     async as(userName, access) {
       const user = { ...app.demo.logins.find((login) => login.userName === userName), ...access, userName };
       if (await saveTestUser(transactions, user, app.rights)) await settled();
-      const client = await TestClient.connect(url, (await sessions.open(userName)).token);
+      const client = await TestClient.connect(url, await openSession(transactions, userName));
       clients.push(client);
       return client;
     },

@@ -18,7 +18,10 @@ export function banner(app: App, url: string, password: DemoPassword | undefined
       'Try it:',
       `  curl -s ${url}/event-login-auth -d ${expanding}`,
     );
-    const request = app.requests[0]?.name.toLowerCase().replaceAll('_', '-');
+    const request = app.requests
+      .find((each) => !app.builtIn.has(each))
+      ?.name.toLowerCase()
+      .replaceAll('_', '-');
     if (request)
       lines.push(
         'Then, with the SESSION_AUTH_TOKEN of the reply:',

@@ -24,7 +24,7 @@ export async function runDev(options: DevOptions): Promise<void> {
 
   await supervise({ dataDir, logFormat: options.json ? 'json' : 'readable' }, async (supervisor) => {
     const address = await claimAddress(app.processes, options);
-    const { DATABASE_URL: databaseUrl } = await supervisor.provideServers(process.env);
+    const { DATABASE_URL: databaseUrl } = await supervisor.provideServers(process.env, app.name);
     const password = options.demo ? demoPassword(dataDir) : undefined;
     const launch = async (current: App): Promise<void> => {
       await updateSchema(current, databaseUrl, supervisor, say);

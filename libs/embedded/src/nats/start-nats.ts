@@ -1,17 +1,35 @@
 import { join } from 'node:path';
 import { LOOPBACK } from '../ports.js';
-import { openServerFolder, USER, writePrivateFile } from '../server-folder.js';
+import { keptPassword, openServerFolder, USER, writePrivateFile } from '../server-folder.js';
 import { type EmbeddedServer, type ServerOptions, startServer } from '../server.js';
 import { findNatsServer } from './find-nats-server.js';
+import { natsAccounts } from './nats-accounts.js';
+
+const PUBLISHER = 'publisher';
+
+export interface NatsOptions extends ServerOptions {
+  /** Starts the subjects that the publishing login may use. */
+  readonly appName?: string;
+}
+
+export interface EmbeddedNats extends EmbeddedServer {
+  /** For the login that can only send events and requests. */
+  readonly publisherUrl: string;
+}
 
 /** Starts NATS with JetStream on a free loopback port, with its data in `dataDir/nats`. */
-export async function startNats(options: ServerOptions): Promise<EmbeddedServer> {
+export async function startNats(options: NatsOptions): Promise<EmbeddedNats> {
   const binary = await findNatsServer(process.env, options.onProgress);
   const { path, password } = await openServerFolder(options.dataDir, 'nats');
   const config = join(path, 'server.conf');
-  await writePrivateFile(config, `authorization { user: "${USER}", password: ${JSON.stringify(password)} }\n`);
+  const publisherPassword = await keptPassword(join(path, 'publisher-password'));
+  const passwords = new Map([
+    [USER, password],
+    [PUBLISHER, publisherPassword],
+  ]);
+  await writePrivateFile(config, natsAccounts(options.appName ?? 'app', [PUBLISHER], passwords));
 
-  return startServer(
+  const server = await startServer(
     {
       name: 'NATS',
       cwd: path,
@@ -25,4 +43,7 @@ export async function startNats(options: ServerOptions): Promise<EmbeddedServer>
     },
     options,
   );
+  return Object.assign(server, {
+    publisherUrl: `nats://${PUBLISHER}:${publisherPassword}@${new URL(server.url).host}`,
+  });
 }

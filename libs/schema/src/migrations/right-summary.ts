@@ -80,7 +80,7 @@ export function rightSummaryTriggers(schema: string): string[] {
     ...follow(
       'user',
       named,
-      ['profile_user', 'user_attributes', 'user_activity', 'user_login_attempt']
+      ['profile_user', 'user_attributes', 'user_activity', 'user_login_attempt', 'user_api_key']
         .map((table) => cascade(table, 'user_name', 'user_name'))
         .join(' '),
     ),
