@@ -526,9 +526,6 @@ importers:
       '@tidewire/live':
         specifier: workspace:*
         version: link:../libs/live
-      '@tidewire/protocol':
-        specifier: workspace:*
-        version: link:../libs/protocol
       ajv:
         specifier: 'catalog:'
         version: 8.20.0

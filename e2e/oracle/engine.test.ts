@@ -2,7 +2,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { LiveRights } from '@tidewire/access';
 import { Mirror } from '@tidewire/live';
-import { decodeUpdate } from '@tidewire/protocol';
 import * as fc from 'fast-check';
 import pg from 'pg';
 import { ServedQuery } from '../../apps/data-server/src/served-query.js';
@@ -88,12 +87,9 @@ class World {
 
 function open(world, query, wanted) {
   const held = new TestSubscription('');
-  const send = (text) => {
-    const { header, rows } = decodeUpdate(text);
-    held.take({ ...header.counts, ROW: JSON.parse(`[${rows}]`) });
-  };
+  const send = ({ counts, rows }) => held.take({ ...counts, ROW: JSON.parse(`[${rows.text}]`) });
   const { definition } = query;
-  const sender = new UpdateSender({ server: '', id: 0, send }, definition.name, definition.presentation.columns);
+  const sender = new UpdateSender(0, send, definition.name, definition.presentation.columns);
   const live = new Subscription(
     query,
     subscriptionOptions(definition, detailsOf(wanted), 'UTC'),

@@ -14,10 +14,15 @@ export const COUNTERPARTIES = 100;
 export const alpha = await loadApp(ALPHA_DIR);
 
 export const REFERENCE_DATA = `
-  INSERT INTO alpha.instrument (instrument_id, instrument_name, market_id, currency_id, asset_class)
+  INSERT INTO instrument (instrument_id, instrument_name, market_id, currency_id, asset_class)
     SELECT 'I' || n, 'Instrument ' || n, 'XLON', 'GBP', 'Equity' FROM generate_series(0, ${INSTRUMENTS - 1}) n;
-  INSERT INTO alpha.counterparty (counterparty_id, counterparty_name)
+  INSERT INTO counterparty (counterparty_id, counterparty_name)
     SELECT 'C' || n, 'Counterparty ' || n FROM generate_series(0, ${COUNTERPARTIES - 1}) n`;
+
+export const storedTrades = (count) => `
+  INSERT INTO trade (counterparty_id, instrument_id, quantity, price, direction, trade_date, entered_by)
+    SELECT 'C' || n % ${COUNTERPARTIES}, 'I' || n % ${INSTRUMENTS}, 1 + n % 997, n % 9973 / 4.0, 'BUY', date '2025-01-01' + n % 365, 'JaneDee'
+    FROM generate_series(1, ${count}) n`;
 
 export const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 

@@ -1,24 +1,21 @@
 // The data server's own process with many trades in TRADE_VIEW. Usage: npm run bench:live-memory -- [TRADES]
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPool } from '../../libs/db/dist/index.js';
 import { readStatus } from '../../libs/supervisor/dist/index.js';
 import { startApp } from '../../libs/testing/dist/index.js';
-import { alpha, ALPHA_DIR, COUNTERPARTIES, describeMachine, INSTRUMENTS, REFERENCE_DATA } from './alpha.js';
+import { alpha, ALPHA_DIR, describeMachine, REFERENCE_DATA, storedTrades } from './alpha.js';
+import { megabytes } from './stack/usage.js';
 
 const TRADES = Number(process.argv[2] ?? 1_000_000);
 const app = await startApp(alpha, { dir: ALPHA_DIR });
 const pool = createPool({ url: app.servers.DATABASE_URL, schema: alpha.name });
 const find = async (name) => (await readStatus(app.dataDir)).processes.find(({ service }) => service === name);
-const megabytes = (pid, key) =>
-  Math.round(Number(new RegExp(`${key}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) * 1.024e-3);
+const resident = (pid, key) => Math.round(megabytes(pid, key));
 
 try {
   // Filled behind the feed's back and with no history, which is quick. The restart then loads it all.
   await pool.query(`${REFERENCE_DATA}; ALTER PUBLICATION tidewire_alpha DROP TABLE trade; ALTER TABLE trade DISABLE TRIGGER tidewire_audit_insert;
-    INSERT INTO trade (counterparty_id, instrument_id, quantity, price, direction, trade_date, entered_by)
-      SELECT 'C' || n % ${COUNTERPARTIES}, 'I' || n % ${INSTRUMENTS}, 1 + n % 1000, n % 99991 / 100.0, 'BUY', date '2025-01-01' + n % 365, 'JaneDee'
-      FROM generate_series(1, ${TRADES}) n`);
+    ${storedTrades(TRADES)}`);
   const old = await find('data-server');
   const startedAt = performance.now();
   process.kill(old.pid, 'SIGKILL');
@@ -26,7 +23,7 @@ try {
   while (server.pid === old.pid || server.status !== 'RUNNING')
     server = await sleep(100).then(() => find('data-server'));
   console.log(
-    `${TRADES} trades: ready in ${((performance.now() - startedAt) / 1000).toFixed(1)} s, ${megabytes(server.pid, 'VmRSS')} MB resident`,
+    `${TRADES} trades: ready in ${((performance.now() - startedAt) / 1000).toFixed(1)} s, ${resident(server.pid, 'VmRSS')} MB resident`,
   );
 
   const client = await app.as('admin');
@@ -38,9 +35,9 @@ try {
     const askedAt = performance.now();
     const { messages } = await client.subscribe('ALL_TRADES', details);
     const opened = `opened in ${((performance.now() - askedAt) / 1000).toFixed(1)} s over ${messages[1].ROWS_COUNT} rows`;
-    console.log(`${JSON.stringify(details)}: ${opened}, ${megabytes(server.pid, 'VmRSS')} MB resident`);
+    console.log(`${JSON.stringify(details)}: ${opened}, ${resident(server.pid, 'VmRSS')} MB resident`);
   }
-  console.log(`Peak: ${megabytes(server.pid, 'VmHWM')} MB. ${describeMachine()}`);
+  console.log(`Peak: ${resident(server.pid, 'VmHWM')} MB. ${describeMachine()}`);
 } finally {
   await pool.end();
   await app.stop();

@@ -42,11 +42,7 @@ const trade = (number) =>
   });
 
 function subscribe(query, details) {
-  const sender = new UpdateSender(
-    { server: '', id: 0, send: () => query.updates++ },
-    definition.name,
-    definition.presentation.columns,
-  );
+  const sender = new UpdateSender(0, () => query.updates++, definition.name, definition.presentation.columns);
   const subscription = new Subscription(
     query,
     subscriptionOptions(definition, details, 'UTC'),

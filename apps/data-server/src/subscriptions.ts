@@ -10,9 +10,11 @@ import {
   type OpenSubscription,
   type Renewal,
   type SubscriptionCommand,
+  type Update,
 } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { Admission } from './admission.js';
+import { Outbox } from './outbox.js';
 import { Queries } from './queries.js';
 import { subscriptionOptions } from './subscription-options.js';
 import { Subscription } from './subscription.js';
@@ -40,18 +42,22 @@ export class Subscriptions {
     private readonly runtime: Runtime,
     private readonly queries: Queries,
     private readonly admission: Admission,
+    private readonly outbox: Outbox,
   ) {
     const { bus, subjects } = runtime;
     const { follower } = queries;
-    bus.serve(subjects.instance(bus.id, 'subscriptions'), undefined, (text) =>
-      JSON.stringify(this.obey(JSON.parse(text) as SubscriptionCommand)),
-    );
+    bus.serve(subjects.instance(bus.id, 'subscriptions'), undefined, (text) => {
+      const reply = this.obey(JSON.parse(text) as SubscriptionCommand);
+      // The gateway takes a reply to mean that every earlier update has been sent.
+      outbox.flush();
+      return JSON.stringify(reply);
+    });
     queries.onRightsChanged = (userName) => this.of(userName).forEach((lease) => this.reconsider(lease));
     runtime.describe = () => ({
       ...follower.state,
       position: follower.position,
       subscriptions: this.leases.size,
-      busy: this.leases.values().some(({ subscription }) => subscription.hasUnsent),
+      busy: !outbox.isEmpty || this.leases.values().some(({ subscription }) => subscription.hasUnsent),
     });
     setInterval(
       () => this.leases.forEach((lease) => ++lease.missed > LEASE_CHECKS && this.drop(lease.request)),
@@ -60,16 +66,15 @@ export class Subscriptions {
   }
 
   async open(definition: QueryDefinition, request: OpenSubscription, session: UserSession): Promise<void> {
-    const { bus, subjects, settings } = this.runtime;
+    const { settings } = this.runtime;
     if (!/^\w+$/.test(request.gateway))
       throw new TidewireError('INVALID_MESSAGE', 'Only a gateway opens subscriptions');
     const details = objectOf(request, 'DETAILS');
     const serverCriteria = await this.admission.admit(definition, session.userName, details);
     const options = subscriptionOptions(definition, details, settings.timeZone);
     const viewer = this.admission.current(definition, session.userName);
-    const subject = subjects.instance(request.gateway, 'updates');
-    const link = { server: bus.id, id: request.id, send: (text: string) => bus.send(subject, text) };
-    const sender = new UpdateSender(link, definition.name, definition.presentation.columns);
+    const send = (update: Update): void => this.outbox.add(request.gateway, update);
+    const sender = new UpdateSender(request.id, send, definition.name, definition.presentation.columns);
     const subscription = new Subscription(this.queries.get(definition), options, sender, request.resume, (error) =>
       this.end(lease, error),
     );

@@ -1,15 +1,7 @@
 import { ChangeQueue, type RowChange } from '@tidewire/live';
-import { TidewireError, type Column } from '@tidewire/model';
-import { encodeUpdate, type Counts, type UpdateHeader } from '@tidewire/protocol';
+import type { Column } from '@tidewire/model';
+import { NO_ROWS, type Counts, type Update } from '@tidewire/protocol';
 import { RowEncoder } from './row-encoder.js';
-
-const MAX_UPDATE_CHARACTERS = 200_000_000;
-
-export interface Link {
-  readonly server: string;
-  readonly id: number;
-  send(text: string): void;
-}
 
 /** Gathers a subscription's changes and sends them to its gateway, with one change for each row and no half transaction. */
 export class UpdateSender {
@@ -23,7 +15,8 @@ export class UpdateSender {
   private sentCounts: Counts | undefined;
 
   constructor(
-    private readonly link: Link,
+    private readonly id: number,
+    private readonly send: (update: Update) => void,
     private readonly query: string,
     allColumns: readonly Column[],
   ) {
@@ -48,30 +41,19 @@ export class UpdateSender {
   }
 
   /** With no `extras`, nothing is sent unless the client would see a difference. */
-  flush(counts: Counts, extras?: Pick<UpdateHeader, 'ack' | 'progress'>): void {
-    this.queue.merge();
+  flush(counts: Counts, extras?: Pick<Update, 'ack' | 'progress'>): void {
+    if (!this.queue.isEmpty) this.queue.merge();
     const changes = this.queue.isEmpty ? this.only : this.queue.take();
     this.only = [];
-    const { rows, moves } = RowEncoder.shared(this.encoderKey, this.columns).encode(changes);
+    const rows = RowEncoder.shared(this.encoderKey, this.columns).encode(changes);
     const hasSameCounts =
       counts.ROWS_COUNT === this.sentCounts?.ROWS_COUNT && counts.MORE_ROWS === this.sentCounts.MORE_ROWS;
-    if (rows.length === 0 && hasSameCounts && !extras) return;
-    if (rows.reduce((length, row) => length + row.length, 0) > MAX_UPDATE_CHARACTERS) {
-      throw new TidewireError(
-        'MESSAGE_TOO_LARGE',
-        'One update would be over 200 MB. Lower MAX_ROWS and MAX_VIEW, or choose FIELDS',
-      );
-    }
+    if (rows.text === '' && hasSameCounts && !extras) return;
     this.sentCounts = counts;
-    this.send({ moves, counts, ...extras }, rows.join());
+    this.send({ id: this.id, sequence: ++this.sequence, rows, counts, ...extras });
   }
 
   end(nack: string): void {
-    this.send({ end: nack }, '');
-  }
-
-  private send(fields: Partial<UpdateHeader>, rows: string): void {
-    const { server, id } = this.link;
-    this.link.send(encodeUpdate({ server, id, sequence: ++this.sequence, ...fields }, rows));
+    this.send({ id: this.id, sequence: ++this.sequence, rows: NO_ROWS, end: nack });
   }
 }

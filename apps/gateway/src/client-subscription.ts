@@ -6,7 +6,8 @@ import {
   type Counts,
   type Message,
   type Progress,
-  type UpdateHeader,
+  type Rows,
+  type Update,
 } from '@tidewire/protocol';
 import type { SubscriptionLinks } from './subscription-links.js';
 
@@ -18,8 +19,7 @@ export interface Client {
   /** What has been given to it and not yet taken by the peer. */
   readonly backlogBytes: number;
   opened(): void;
-  /** `rows` is JSON objects with commas between. */
-  update(counts: Counts, rows: string): void;
+  update(counts: Counts, rows: Rows): void;
   /** An ack for MORE_ROWS or MORE_COLUMNS. */
   acknowledge(text: string): void;
   ended(nack: string | undefined): void;
@@ -39,9 +39,10 @@ interface WireRow {
   DETAILS: { OPERATION: string; ROW_REF: string };
 }
 
-export function queryUpdate({ SOURCE_REF }: Message, sequence: number, counts: Counts, rows: string): string {
-  const head = JSON.stringify({ MESSAGE_TYPE: 'QUERY_UPDATE', SOURCE_REF, SEQUENCE_ID: sequence, ...counts });
-  return `${head.slice(0, -1)},"ROW":[${rows}]}`;
+/** A QUERY_UPDATE is this, then the text of its rows, then `]}`. */
+export function updateStart({ SOURCE_REF }: Message, sequence: number, { ROWS_COUNT, MORE_ROWS }: Counts): string {
+  const head = `"SOURCE_REF":${JSON.stringify(SOURCE_REF)},"SEQUENCE_ID":${sequence},"ROWS_COUNT":${ROWS_COUNT},"MORE_ROWS":${MORE_ROWS}`;
+  return `{"MESSAGE_TYPE":"QUERY_UPDATE",${head},"ROW":[`;
 }
 
 /**
@@ -105,18 +106,16 @@ export class ClientSubscription {
   }
 
   /** Takes the next update of the present link. */
-  update({ sequence, moves = [], counts, progress, ack, end }: UpdateHeader, rows: string): void {
+  update({ sequence, rows, counts, progress, ack, end }: Update): void {
     if (end) return this.refused(end);
     if (sequence > 1 && !progress && this.client.backlogBytes > this.allowance) return void this.connect();
     if (!this.progress) this.client.opened();
-    if (progress) [this.progress, this.allowance] = [progress, MAX_BACKLOG_BYTES + 3 * rows.length];
-    const text = sequence === 1 && this.held.size > 0 ? this.reconcile(rows) : rows;
-    for (const move of moves) {
-      if (move[0] === '+') this.held.add(move.slice(1));
-      else this.held.delete(move.slice(1));
-    }
+    if (progress) [this.progress, this.allowance] = [progress, MAX_BACKLOG_BYTES + 3 * rows.text.length];
+    const shown = sequence === 1 && this.held.size > 0 ? { ...rows, text: this.reconcile(rows.text) } : rows;
+    for (const ref of rows.left) this.held.delete(ref);
+    for (const ref of rows.entered) this.held.add(ref);
     if (ack) this.client.acknowledge(ack);
-    this.client.update(counts!, text);
+    this.client.update(counts!, shown);
     this.started.resolve();
   }
 

@@ -86,9 +86,9 @@ export class Connection implements Caller {
     if (isFull !== this.socket.isPaused) this.socket[isFull ? 'pause' : 'resume']();
   }
 
-  send(text: string): void {
+  send(text: string | Buffer): void {
     if (text === '' || !this.isOpen) return;
-    if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) return this.socket.send(text);
+    if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) return this.socket.send(text, { binary: false });
     this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 256 MiB were waiting for it');
     this.subscriptions.close();
   }

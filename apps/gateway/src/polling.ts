@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { UserSession } from '@tidewire/access';
 import { TidewireError } from '@tidewire/model';
-import { objectOf, type Counts, type Message } from '@tidewire/protocol';
+import { objectOf, type Counts, type Message, type Rows } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
-import { queryUpdate, type Client } from './client-subscription.js';
+import { updateStart, type Client } from './client-subscription.js';
 import { SubscriptionLinks } from './subscription-links.js';
 import { SubscriptionSet } from './subscription-set.js';
 
@@ -20,10 +20,10 @@ class Mailbox implements Client {
 
   acknowledge(): void {}
 
-  update(counts: Counts, rows: string): void {
+  update(counts: Counts, { text }: Rows): void {
     this.counts = counts;
-    if (rows) this.rows.push(rows);
-    this.backlogBytes += rows.length;
+    if (text) this.rows.push(text);
+    this.backlogBytes += text.length;
   }
 
   ended(nack: string | undefined): void {
@@ -33,7 +33,7 @@ class Mailbox implements Client {
 
   take(message: Message): string {
     this.backlogBytes = 0;
-    return this.nack ?? queryUpdate(message, ++this.sequence, this.counts, this.rows.splice(0).join());
+    return this.nack ?? `${updateStart(message, ++this.sequence, this.counts)}${this.rows.splice(0).join()}]}`;
   }
 }
 

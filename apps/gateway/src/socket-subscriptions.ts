@@ -1,13 +1,21 @@
-import type { Message } from '@tidewire/protocol';
+import type { Message, Rows } from '@tidewire/protocol';
 import type { Runtime } from '@tidewire/service';
-import { queryUpdate, type Client } from './client-subscription.js';
+import { updateStart, type Client } from './client-subscription.js';
 import type { SubscriptionLinks } from './subscription-links.js';
 import { SubscriptionSet } from './subscription-set.js';
 
 interface Socket {
   readonly backlogBytes: number;
   readonly isOpen: boolean;
-  send(text: string): void;
+  send(text: string | Buffer): void;
+}
+
+const endings = new WeakMap<Rows, Buffer>();
+
+/** The rest of a QUERY_UPDATE, encoded once for all the sockets that get these rows. */
+function endingOf(rows: Rows): Buffer {
+  if (!endings.has(rows)) endings.set(rows, Buffer.from(`${rows.text}]}`));
+  return endings.get(rows)!;
 }
 
 /** The messages about subscriptions that come over one WebSocket. */
@@ -57,7 +65,8 @@ export class SocketSubscriptions {
         return socket.backlogBytes;
       },
       opened: () => socket.send(JSON.stringify({ MESSAGE_TYPE: 'LOGON_ACK', SOURCE_REF, SEQUENCE_ID: sequence })),
-      update: (counts, rows) => socket.send(queryUpdate(logon, ++sequence, counts, rows)),
+      update: (counts, rows) =>
+        socket.send(Buffer.concat([Buffer.from(updateStart(logon, ++sequence, counts)), endingOf(rows)])),
       acknowledge: (text) => socket.send(text),
       ended(nack) {
         set.remove(SOURCE_REF);

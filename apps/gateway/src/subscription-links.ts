@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { TidewireError } from '@tidewire/model';
 import {
   asNack,
-  decodeUpdate,
+  decodeUpdates,
   nackOf,
   RENEW_INTERVAL_MS,
   type Message,
@@ -79,12 +79,14 @@ export class SubscriptionLinks {
   }
 
   private receive(text: string): void {
-    const { header, rows } = decodeUpdate(text);
-    const link = this.links.get(header.id);
-    if (!link) return this.close(header);
-    link.server = header.server;
-    if (header.sequence === ++link.received) link.subscription.update(header, rows);
-    else this.reopen(link);
+    const { server, updates } = decodeUpdates(text);
+    for (const update of updates) {
+      const link = this.links.get(update.id);
+      if (link) link.server = server;
+      if (!link) this.close({ server, id: update.id });
+      else if (update.sequence === ++link.received) link.subscription.update(update);
+      else this.reopen(link);
+    }
   }
 
   private renewAll(): void {

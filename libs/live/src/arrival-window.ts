@@ -15,7 +15,8 @@ export interface ViewOptions {
 /** With no ORDER_BY and not every row fetched: the rows that were fetched, and those that have arrived since. */
 export class ArrivalWindow implements Observer {
   private readonly held = new Map<LiveRow, Entry>();
-  private readonly order: EntryTree;
+  /** Kept only where the oldest row may have to be found. */
+  private readonly order: EntryTree | undefined;
   /** Rows that leave are replaced, so that it holds at least as many as were fetched. */
   private least = 0;
 
@@ -25,7 +26,7 @@ export class ArrivalWindow implements Observer {
     private readonly listener: (changes: readonly RowChange[]) => void,
     kept: Iterable<Entry>,
   ) {
-    this.order = new EntryTree(tree.compare);
+    this.order = options.moving && options.maxView < Infinity ? new EntryTree(tree.compare) : undefined;
     for (const entry of kept) this.hold(entry);
   }
 
@@ -34,7 +35,7 @@ export class ArrivalWindow implements Observer {
   }
 
   entries(): Entry[] {
-    return [...this.order.upFrom()];
+    return [...this.held.values()].sort(this.tree.compare);
   }
 
   /** Takes in rows, in the order of its pages, until it holds `count`. */
@@ -57,7 +58,12 @@ export class ArrivalWindow implements Observer {
   }
 
   /** Gives the changes as the subscriber must see them. */
-  update(changes: readonly EntryChange[]): RowChange[] {
+  update(changes: readonly EntryChange[]): readonly RowChange[] {
+    const hasRoom = this.held.size + changes.length <= this.options.maxView;
+    if (hasRoom && changes.every(({ live, from }) => !from && !this.held.has(live))) {
+      for (const { to } of changes) this.hold(to!);
+      return changes;
+    }
     // For each row touched: what the subscriber held, if anything.
     const before = new Map<LiveRow, EntryChange | Entry | undefined>();
     const kept = changes.filter(({ live }) => this.held.has(live));
@@ -72,7 +78,7 @@ export class ArrivalWindow implements Observer {
       before.set(live, undefined);
       this.hold(to!);
       if (!isFull) continue;
-      const [oldest] = this.order.upFrom();
+      const [oldest] = this.order!.upFrom();
       if (!before.has(oldest!.live)) before.set(oldest!.live, oldest);
       this.drop(oldest!);
     }
@@ -91,11 +97,11 @@ export class ArrivalWindow implements Observer {
 
   private hold(entry: Entry): void {
     this.held.set(entry.live, entry);
-    this.order.add(entry);
+    this.order?.add(entry);
   }
 
   private drop(entry: Entry): void {
     this.held.delete(entry.live);
-    this.order.delete(entry);
+    this.order?.delete(entry);
   }
 }

@@ -13,8 +13,9 @@ export {
 } from './message.js';
 export { asNack, httpStatusOf, nackOf, Refusal, type ErrorLog, type Nack, type Problem } from './nack.js';
 export {
-  decodeUpdate,
-  encodeUpdate,
+  decodeUpdates,
+  encodeUpdates,
+  NO_ROWS,
   LEASE_MS,
   RENEW_INTERVAL_MS,
   type Counts,
@@ -22,7 +23,8 @@ export {
   type Progress,
   type Renewal,
   type SubscriptionCommand,
-  type UpdateHeader,
+  type Rows,
+  type Update,
 } from './query-link.js';
 export { Subjects } from './subjects.js';
 export { toWireValue } from './wire-value.js';

@@ -42,13 +42,22 @@ export interface Counts {
   readonly MORE_ROWS: boolean;
 }
 
-export interface UpdateHeader {
-  readonly server: string;
+/** Changed rows. Subscriptions that see the same changes share one of these, and it is sent once for them all. */
+export interface Rows {
+  /** JSON objects with commas between. They reach the client without being parsed again. */
+  readonly text: string;
+  /** The ROW_REFs that leave, and then those that enter. */
+  readonly left: readonly string[];
+  readonly entered: readonly string[];
+}
+
+export const NO_ROWS: Rows = { text: '', left: [], entered: [] };
+
+export interface Update {
   readonly id: number;
   /** Counts from 1, so that the gateway can tell when an update was lost. */
   readonly sequence: number;
-  /** ROW_REFs, each after `+` if its row enters and `-` if it leaves. */
-  readonly moves?: readonly string[];
+  readonly rows: Rows;
   readonly counts?: Counts;
   /** Whenever it has changed. */
   readonly progress?: Progress;
@@ -57,12 +66,27 @@ export interface UpdateHeader {
   readonly end?: string;
 }
 
-/** The rows follow the header as JSON text with commas between, and reach the client without being parsed again. */
-export function encodeUpdate(header: UpdateHeader, rows: string): string {
-  return `${JSON.stringify(header)}\n${rows}`;
+/** A line of JSON for the updates, and then a line for each distinct text of rows. */
+export function encodeUpdates(server: string, updates: readonly Update[]): string {
+  const places = new Map<Rows, number>();
+  const headers = updates.map((update) => {
+    if (!places.has(update.rows)) places.set(update.rows, places.size);
+    return { ...update, rows: places.get(update.rows) };
+  });
+  const all = [...places.keys()];
+  return [
+    JSON.stringify([server, headers, all.map(({ left, entered }) => [left, entered])]),
+    ...all.map(({ text }) => text),
+  ].join('\n');
 }
 
-export function decodeUpdate(text: string): { header: UpdateHeader; rows: string } {
-  const end = text.indexOf('\n');
-  return { header: JSON.parse(text.slice(0, end)) as UpdateHeader, rows: text.slice(end + 1) };
+export function decodeUpdates(message: string): { server: string; updates: Update[] } {
+  const [first, ...texts] = message.split('\n');
+  const [server, headers, moves] = JSON.parse(first!) as [
+    string,
+    (Omit<Update, 'rows'> & { rows: number })[],
+    [string[], string[]][],
+  ];
+  const all = moves.map(([left, entered], at): Rows => ({ text: texts[at]!, left, entered }));
+  return { server, updates: headers.map((header) => ({ ...header, rows: all[header.rows]! })) };
 }

@@ -1,0 +1,30 @@
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { ROOT } from '../../bootstrap/paths.js';
+
+const { WebSocket } = createRequire(join(ROOT, 'apps/gateway/package.json'))('ws');
+
+/** Both stacks are driven by the same bare WebSocket client, so that neither pays for a heavier one. */
+export async function openSocket(url, onMessage) {
+  const socket = new WebSocket(url.replace('http', 'ws'), { skipUTF8Validation: true });
+  socket.on('message', onMessage);
+  await once(socket, 'open');
+  return socket;
+}
+
+/** Keeps a subscriber's messages unparsed, to be checked after the clock has stopped. */
+export class Recording {
+  messages = [];
+  #sought;
+
+  take(data) {
+    this.messages.push(data);
+    if (this.#sought && data.includes(this.#sought.text)) this.#sought.resolve();
+  }
+
+  /** Resolves when a message with this text comes. */
+  next(text) {
+    return new Promise((resolve) => (this.#sought = { text: Buffer.from(text), resolve }));
+  }
+}
