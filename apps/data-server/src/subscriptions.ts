@@ -26,6 +26,7 @@ interface Lease {
   readonly session: UserSession;
   readonly sender: UpdateSender;
   readonly subscription: Subscription;
+  readonly stopWatching: () => void;
   serverCriteria: Criteria | undefined;
   /** Checks that have found it not renewed. They are counted, not timed, so that a pause here ends no lease. */
   missed: number;
@@ -78,7 +79,17 @@ export class Subscriptions {
     const subscription = new Subscription(this.queries.get(definition), options, sender, request.resume, (error) =>
       this.end(lease, error),
     );
-    const lease: Lease = { request, definition, session, sender, subscription, serverCriteria, missed: 0 };
+    const stopWatching = this.runtime.sessions.onEnded(session, (error) => this.end(lease, error));
+    const lease: Lease = {
+      request,
+      definition,
+      session,
+      sender,
+      subscription,
+      stopWatching,
+      serverCriteria,
+      missed: 0,
+    };
     this.drop(request);
     this.leases.set(keyOf(request), lease);
     subscription.show(viewer, serverCriteria);
@@ -98,9 +109,6 @@ export class Subscriptions {
     const lease = this.leases.get(keyOf(name));
     if (!lease) return null;
     lease.missed = 0;
-    this.runtime.sessions.verify(lease.request.SESSION_AUTH_TOKEN).catch((error: TidewireError) => {
-      if (error.code === 'SESSION_NOT_FOUND') this.end(lease, error);
-    });
     return lease.sender.sequence;
   }
 
@@ -136,7 +144,9 @@ export class Subscriptions {
   }
 
   private drop(name: Name): void {
-    this.leases.get(keyOf(name))?.subscription.close();
+    const lease = this.leases.get(keyOf(name));
+    lease?.subscription.close();
+    lease?.stopWatching();
     this.leases.delete(keyOf(name));
   }
 }

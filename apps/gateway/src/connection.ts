@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Duplex } from 'node:stream';
 import type { UserSession } from '@tidewire/access';
 import { TidewireError } from '@tidewire/model';
 import { checkEnvelope, nackOf, parseMessage, type Message } from '@tidewire/protocol';
@@ -26,6 +27,7 @@ export class Connection implements Caller {
 
   constructor(
     private readonly socket: WebSocket,
+    private readonly transport: Duplex,
     private readonly visitor: Visitor,
     private readonly runtime: Runtime,
     private readonly router: Router,
@@ -88,6 +90,11 @@ export class Connection implements Caller {
 
   send(text: string | Buffer): void {
     if (text === '' || !this.isOpen) return;
+    if (this.transport.writableCorked === 0) {
+      // The replies to one batch of events leave in one system call.
+      this.transport.cork();
+      setImmediate(() => this.transport.uncork());
+    }
     if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) return this.socket.send(text, { binary: false });
     this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 256 MiB were waiting for it');
     this.subscriptions.close();

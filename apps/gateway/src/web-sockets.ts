@@ -60,7 +60,7 @@ export class WebSockets implements OnModuleInit, OnModuleDestroy {
       request,
       socket,
       head,
-      (webSocket) => new Connection(webSocket, { address, login }, runtime, this.router, this.links),
+      (webSocket) => new Connection(webSocket, socket, { address, login }, runtime, this.router, this.links),
     );
   }
 }
