@@ -1159,6 +1159,9 @@ importers:
 
   libs/transfer:
     dependencies:
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../criteria
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db

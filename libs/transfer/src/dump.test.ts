@@ -38,6 +38,19 @@ test('every type comes back at its extremes, in a zone that is not UTC', async (
   expect(rows).toHaveLength(EXTREMES.length);
 });
 
+test('where takes stored, joined and derived fields, whether they are dumped or not', async () => {
+  const values = async (table, where) =>
+    (await dump(source!, { tables: [table], fields: ['QUANTITY'], where })).match(/\d+/g);
+  expect(await values('SALE', 'CUSTOMER_ID == null')).toEqual(['2']);
+  expect(await values('SALE', 'DOUBLED > 4 && QUANTITY > 1')).toEqual(['4']);
+  expect(await values('SALE_VIEW', "NAME.trim() == 'Ann'")).toEqual(['4']);
+  expect(await dump(source!, { tables: ['CUSTOMER'], fields: ['TIER'], where: "EMAIL.matches('a.+')" })).toContain(
+    'BASIC',
+  );
+  await expect(values('SALE', 'QUANTTY > 1')).rejects.toThrow('Did you mean QUANTITY?');
+  await expect(values('SALE', ' ')).rejects.toThrow('The criteria are blank');
+});
+
 test.each([
   ['all.csv', {}],
   ['all.csv.gz', {}],

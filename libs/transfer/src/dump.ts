@@ -9,6 +9,7 @@ import { createPool, SessionStore, Transactions } from '@tidewire/db';
 import { isView, requireBound, TidewireError, type AnyRow, type DataModel, type Source } from '@tidewire/model';
 import { fileError, writeCsv } from '@tidewire/tabular';
 import { findColumn, findSource } from './names.js';
+import { RowFilter } from './row-filter.js';
 
 export interface DumpOptions {
   readonly model: DataModel;
@@ -17,6 +18,10 @@ export interface DumpOptions {
   readonly tables?: readonly string[];
   /** The default is every stored field of a table, and every field of a view. */
   readonly fields?: readonly string[];
+  /** Criteria that the rows of every table must match. */
+  readonly where?: string;
+  /** The zone of "today" in `where`. */
+  readonly timeZone?: string;
   /** A stream, which is left open; a file; or a folder, which gets a file for each table. */
   readonly to: Writable | string;
   /** Implied by a file name that ends in `.gz`. */
@@ -45,6 +50,7 @@ export async function dumpTables(options: DumpOptions): Promise<DumpSummary> {
       return [source, chosen ?? (isView(source) ? source.columns : source.root.stored)];
     }),
   );
+  const filters = new Map(sources.map((source) => [source, new RowFilter(source, options.where, options.timeZone)]));
   const outputs = await outputsOf(options, sources);
   const tables: { table: string; rows: number; file?: string }[] = [];
 
@@ -54,7 +60,7 @@ export async function dumpTables(options: DumpOptions): Promise<DumpSummary> {
       const entry = { table: source.name, rows: 0, file };
       tables.push(entry);
       const batches = async function* (): AsyncGenerator<AnyRow[]> {
-        for await (const rows of store.scan(source, { columns, orderBy: source.root.primaryKey.columns })) {
+        for await (const rows of filters.get(source)!.scan(store, columns)) {
           entry.rows += rows.length;
           yield rows;
         }

@@ -11,7 +11,8 @@ export function addDb(program: Command): void {
     .option('--json', 'print one line of JSON for each result');
   addSpellingOptions(command).action(async (commands: string[], flags: Flags) => {
     const { runShell } = await import('../shell/run-shell.js');
-    const [{ model }, databaseUrl] = [await appOf(flags), await databaseUrlOf(flags)];
-    if (!(await runShell({ ...flags, model, databaseUrl, commands }))) process.exitCode = 1;
+    const [{ model, settings }, databaseUrl] = [await appOf(flags), await databaseUrlOf(flags)];
+    if (!(await runShell({ ...flags, model, databaseUrl, timeZone: settings.timeZone, commands })))
+      process.exitCode = 1;
   });
 }

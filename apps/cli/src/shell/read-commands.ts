@@ -73,11 +73,14 @@ async function find(shell: ShellState, words: Word[]): Promise<Result> {
   return selected.take(await selected.cursor.seek(index, { key }));
 }
 
+export function listedRows(command: string, given: string | undefined): number {
+  const most = Number(given ?? LISTED_ROWS);
+  if (Number.isInteger(most) && most >= 1 && most <= MAX_LISTED_ROWS) return most;
+  throw new PlainError(`${command} takes a number from 1 to ${MAX_LISTED_ROWS}. For more rows, use "tidewire dump".`);
+}
+
 async function list({ selected }: ShellState, [word]: Word[]): Promise<Result> {
-  const most = Number(word?.text ?? LISTED_ROWS);
-  if (!Number.isInteger(most) || most < 1 || most > MAX_LISTED_ROWS) {
-    throw new PlainError(`list takes a number from 1 to ${MAX_LISTED_ROWS}. For more rows, use "tidewire dump".`);
-  }
+  const most = listedRows('list', word?.text);
   const rows: AnyRow[] = [];
   for (let row; rows.length < most && (row = await selected.cursor.step(false));) rows.push(row);
   selected.take(rows.at(-1));

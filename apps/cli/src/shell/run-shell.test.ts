@@ -62,7 +62,51 @@ test('writes only in write mode, and a script stops at its first failure', async
   expect(history).toMatchObject({ AUDIT_OPERATION: 'DELETE', AUDIT_EVENT_USER: 'kim', AUDIT_EVENT_TYPE: 'DB_SHELL' });
 });
 
+test('searches, updates, deletes and dumps by criteria', async () => {
+  const own = await dataApp();
+  const loans = Array.from({ length: 300 }, (_, at) => `${at + 1},D ${at % 2},${at + 1}`);
+  await own(['load', '-'], `#LOAN\nLOAN_ID,DESK_ID,AMOUNT\n${loans.join('\n')}`);
+  const { out, err } = await own([
+    'db',
+    '--json',
+    'table LOAN',
+    'fields LOAN_ID',
+    'search DESK_ID == "D 1" -l 2',
+    'writeMode',
+    'set AMOUNT 0',
+    "updateWhere DESK_ID.matches('. 0') && AMOUNT > 10",
+    'deleteWhere AMOUNT > 0',
+    'search AMOUNT != 0',
+    'count',
+    'table LOAN_AUDIT',
+    'distinct AUDIT_EVENT_TYPE',
+  ]);
+  expect(
+    out
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual([
+    [{ LOAN_ID: 2 }, { LOAN_ID: 4 }],
+    { writeMode: true },
+    { updated: 145 },
+    { deleted: 155 },
+    [],
+    { count: 145 },
+    expect.arrayContaining([{ value: 'DB_SHELL', count: 300 }]),
+  ]);
+  expect(err).toContain('more than these 2 rows match');
+  expect((await own(['dump', 'LOAN', '--fields', 'LOAN_ID', '--where', 'LOAN_ID < 14'])).out.match(/\d+/g)).toEqual([
+    '11',
+    '13',
+  ]);
+});
+
 test.each([
+  [['table LOAN', 'deleteWhere true'], 'read-only'],
+  [['table LOAN', 'writeMode', 'deleteWhere'], 'Write: deleteWhere CRITERIA'],
+  [['table LOAN', 'writeMode', 'set LOAN_ID 1', 'updateWhere true'], 'LOAN_ID is in the primary key'],
+  [['view DESK_LOANS', 'writeMode', 'deleteWhere true'], 'is a view'],
   [['cuont'], 'Did you mean count?'],
   [['table LOAN', 'set AMOUNT much'], 'column AMOUNT: expected a finite number, but found "much"'],
   [['table LOAN', 'writeMode', 'update'], 'Find a row first'],

@@ -6,6 +6,7 @@ import { systemUser } from '@tidewire/transfer';
 import type { SpellingOptions } from '../commands/load-options.js';
 import { describeError } from '../output.js';
 import { printable } from '../printable.js';
+import { CRITERIA_COMMANDS } from './criteria-commands.js';
 import { MODEL_COMMANDS } from './model-commands.js';
 import { READ_COMMANDS } from './read-commands.js';
 import { listing, printResult, type Result } from './result.js';
@@ -16,6 +17,7 @@ import { WRITE_COMMANDS } from './write-commands.js';
 export interface ShellOptions extends SpellingOptions {
   readonly model: DataModel;
   readonly databaseUrl: string;
+  readonly timeZone: string;
   /** With none, commands come from standard input. */
   readonly commands: readonly string[];
   readonly user?: string;
@@ -26,6 +28,7 @@ const COMMANDS: ShellCommand[] = [
   ...MODEL_COMMANDS,
   ...READ_COMMANDS,
   ...WRITE_COMMANDS,
+  ...CRITERIA_COMMANDS,
   {
     usage: 'help',
     help: 'list the commands; quit leaves the shell',
@@ -42,7 +45,7 @@ const BY_NAME = new Map(
 export async function runShell(options: ShellOptions): Promise<boolean> {
   const { model, databaseUrl, commands, user = systemUser(), json = false } = options;
   const pool = createPool({ url: databaseUrl, schema: model.name, applicationName: 'tidewire db' }, 1);
-  const shell = new ShellState(new Transactions(model, pool), user, options);
+  const shell = new ShellState(new Transactions(model, pool), user, options.timeZone, options);
   const isInteractive = commands.length === 0 && process.stdin.isTTY;
   const input = commands.length > 0 ? undefined : openInput(isInteractive);
   const prompt = (): void => {
@@ -82,13 +85,14 @@ function openInput(isInteractive: boolean): Interface {
 
 async function execute(shell: ShellState, line: string): Promise<Result | void> {
   if (/^\s*(#|$)/.test(line)) return;
-  const [first, ...words] = wordsOf(line);
-  const name = first!.text;
+  const name = /\S+/.exec(line)![0];
+  const text = line.trim().slice(name.length).trim();
   const command = [...BY_NAME].find(([each]) => each.toLowerCase() === name.toLowerCase())?.[1];
   if (!command) {
     throw new PlainError(`There is no command ${showValue(name)}${didYouMean(name, BY_NAME.keys()) || '. Try help.'}`);
   }
-  const parameters = command.usage.split(' ').slice(1);
+  const words = command.takesLine && text ? [{ text, isQuoted: false }] : wordsOf(text);
+  const parameters = command.usage.match(/(?<= )(\[.*?\]|\S+)/g) ?? [];
   const least = parameters.filter((parameter) => !parameter.startsWith('[')).length;
   const most = command.usage.includes('...') ? Infinity : parameters.length;
   if (words.length < least || words.length > most) throw new PlainError(`Write: ${command.usage}`);

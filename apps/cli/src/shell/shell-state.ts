@@ -13,6 +13,8 @@ export interface ShellCommand {
   readonly usage: string;
   readonly help: string;
   readonly aliases?: readonly string[];
+  /** Gets the rest of the line as one word, quotes and all. */
+  readonly takesLine?: boolean;
   run(shell: ShellState, words: Word[]): Promise<Result | void> | Result | void;
 }
 
@@ -52,6 +54,8 @@ export class ShellState {
   constructor(
     readonly transactions: Transactions,
     readonly user: string,
+    /** The zone of "today" in criteria. */
+    readonly timeZone: string,
     private readonly spelling: SpellingOptions,
   ) {}
 

@@ -1,4 +1,4 @@
-import { createDb, PoolStore, type WriteSettings } from '@tidewire/db';
+import { createDb, PoolStore, type AuditContext, type Store, type WriteSettings } from '@tidewire/db';
 import { pickFields, type AnyRow, type Column, type Source } from '@tidewire/model';
 import { PlainError } from '@tidewire/supervisor';
 import { findColumn } from '@tidewire/transfer';
@@ -6,16 +6,22 @@ import { message } from './result.js';
 import type { Selection, ShellCommand, ShellState } from './shell-state.js';
 
 /** The database API as it is for a table that the compiler does not know. */
-interface Writer {
+export interface Writer {
   insert(table: Source, row: AnyRow): Promise<AnyRow>;
   modify(table: Source, row: AnyRow): Promise<{ row: AnyRow }>;
   delete(table: Source, key: AnyRow): Promise<unknown>;
+  modifyAll(table: Source, rows: AnyRow[]): Promise<unknown>;
+  deleteAll(table: Source, keys: AnyRow[]): Promise<unknown>;
 }
 
-function writer({ transactions, user, mayWrite }: ShellState): Writer {
-  if (!mayWrite) throw new PlainError('The shell is read-only. Allow changes with: writeMode');
-  const settings: WriteSettings = { audit: { user, event: 'DB_SHELL' }, optimisticConcurrency: 'LAX' };
-  return createDb(transactions.model, new PoolStore(transactions), settings);
+export function auditOf({ user }: ShellState): AuditContext {
+  return { user, event: 'DB_SHELL' };
+}
+
+export function writer(shell: ShellState, store: Store = new PoolStore(shell.transactions)): Writer {
+  if (!shell.mayWrite) throw new PlainError('The shell is read-only. Allow changes with: writeMode');
+  const settings: WriteSettings = { audit: auditOf(shell), optimisticConcurrency: 'LAX' };
+  return createDb(shell.transactions.model, store, settings);
 }
 
 /** The row's key, with the TIMESTAMP that was read, so that a change by someone else is not overwritten. */
@@ -52,7 +58,7 @@ export const WRITE_COMMANDS: ShellCommand[] = [
   { usage: 'clear', help: 'start an empty row', run: ({ selected }) => void selected.take(undefined) },
   {
     usage: 'writeMode [on|off]',
-    help: 'allow insert, update and delete',
+    help: 'allow the commands that write',
     run(shell, [word]) {
       if (word && word.text !== 'on' && word.text !== 'off') throw new PlainError('Write: writeMode [on|off]');
       shell.mayWrite = word?.text !== 'off';
