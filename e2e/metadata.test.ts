@@ -166,6 +166,19 @@ describe('field entries', () => {
       ],
       INDEXES: [{ NAME: 'BY_SIDE', FIELDS: 'SIDE CODE' }],
     });
+    expect((await meta('REQ_ORDER')).REQUEST_FIELD.map(({ NAME }) => NAME)).toEqual([
+      'SIDE',
+      'QUANTITY',
+      'QUANTITY_FROM',
+      'QUANTITY_TO',
+    ]);
+    expect(await meta('DEPTH')).toMatchObject({
+      REQUEST_FIELD: [
+        { NAME: 'TREE', TYPE: 'REF', OPTIONAL: false },
+        { NAME: 'EXTRA', TYPE: 'INT', OPTIONAL: true },
+      ],
+      REPLY_FIELD: [{ NAME: 'DEPTH', NULLABLE: false }],
+    });
     expect(await meta('PAIRED')).toMatchObject({
       REQUEST_FIELD: [
         { NAME: 'OTHER_ID', TYPE: 'INT', OPTIONAL: false },
@@ -299,7 +312,19 @@ describe('INBOUND', () => {
       { QUANTITY: null },
       { QUANTITY: 1.5 },
       { CODE: 'AB' },
+      { QUANTITY_FROM: 2 },
+      { SIDE_FROM: 'B' },
     );
+    const tree = { NODE_NAME: 'a', CHILDREN: [{ NODE_NAME: 'b' }] };
+    const depths = requests(undefined, { TREE: tree }, { TREE: tree, EXTRA: -1 }, { TREE: { CHILDREN: [] } });
+    expect(await disagreements('REQ_DEPTH', depths)).toEqual([]);
+    const paging = [{ OFFSET: -1 }, { MAX_BYTES: 4095 }, { MAX_BYTES: 4096, VIEW_NUMBER: 1, COUNT_ROWS: true }];
+    expect(
+      await disagreements(
+        'REQ_ORDER',
+        paging.map((DETAILS) => ({ DETAILS })),
+      ),
+    ).toEqual([]);
     expect(await disagreements('REQ_ORDER', [...orders, { DETAILS: { MAX_ROWS: 0 } }])).toEqual([]);
     expect(
       await disagreements('REQ_PAIRED', requests(undefined, { OTHER_ID: 1 }, { OTHER_ID: null }, { ORDER_ID: 'x' })),

@@ -64,6 +64,32 @@ describe('values', () => {
   });
 });
 
+test('a plain NATS client gets more than one message can hold, in pages of MAX_BYTES', async () => {
+  const body = '€'.repeat(150_000);
+  await app.db.insertAll(
+    Note,
+    ['a', 'b', 'c', 'd', 'e'].map((noteId) => ({ noteId, body })),
+  );
+  const { host, username, password } = new URL(app.servers.NATS_URL);
+  const nats = await connect({ servers: host, user: username, pass: password });
+  const ask = async (DETAILS) =>
+    (
+      await nats.request('types.request.NOTE', JSON.stringify({ SESSION_AUTH_TOKEN: token, DETAILS }), {
+        timeout: 20_000,
+      })
+    ).json();
+  const pages = [];
+  for (let OFFSET = 0; OFFSET !== undefined; OFFSET = pages.at(-1).NEXT_OFFSET)
+    pages.push(await ask({ MAX_BYTES: 1_000_000, OFFSET }));
+  const refusals = [await ask({}), await ask({ MAX_BYTES: 4096 })].flatMap(problems);
+  await nats.close();
+  expect(pages.map(({ REPLY }) => idsOf(REPLY))).toEqual([['a', 'b'], ['c', 'd'], ['e']]);
+  expect(refusals).toEqual([
+    expect.stringMatching(/^MESSAGE_TOO_LARGE/),
+    expect.stringMatching(/^MESSAGE_TOO_LARGE: One row/),
+  ]);
+});
+
 describe('login', () => {
   test.each(['event-note-insert', 'req-note', 'all-notes', 'no-such-thing'])(
     '/%s is closed without a session',

@@ -1,4 +1,4 @@
-import { defineApp, event, field, query, request, table, tableEvents, view, z } from 'tidewire';
+import { customRequest, defineApp, event, field, query, request, table, tableEvents, view, z } from 'tidewire';
 import { EveryType } from '../types/tidewire.config.js';
 
 export const Order = table('ORDER', {
@@ -91,6 +91,11 @@ export default defineApp({
     request('TYPES', EveryType),
     request('ORDER', Order, { by: ['side', 'quantity'] }),
     request('PAIRED', Paired),
+    customRequest('DEPTH', {
+      input: z.object({ tree: Tree, extra: z.int32().min(0).default(0) }),
+      output: { depth: field.int().notNull() },
+      reply: ({ input }) => ({ depth: input.extra + (input.tree.children ? 2 : 1) }),
+    }),
   ],
   settings: { optimisticConcurrency: 'STRICT' },
 });

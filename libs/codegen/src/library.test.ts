@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { defineApp, query, request } from '@tidewire/app';
+import { customRequest, defineApp, query, request } from '@tidewire/app';
 import { event } from '@tidewire/events';
 import { EveryType, EXTREMES } from '@tidewire/fixtures';
 import { field, table, toWireRow, view } from '@tidewire/model';
@@ -58,8 +58,24 @@ const DEFINITIONS = {
     on('MIXED', mixed),
     on('PING', z.object({})),
   ],
-  queries: [query('ALL_LOANS', Loan), query('ALL_DESKS', Desk)],
-  requests: [request('LOAN', LoanView, { by: ['deskId'] }), request('DESK', Desk, { by: ['region'] })],
+  queries: [
+    query('ALL_LOANS', Loan),
+    query('ALL_DESKS', Desk),
+    query('FEW', Desk, {
+      derive: { one: { type: field.int().notNull(), value: () => 1 } },
+      fields: ['region', 'one'],
+      permissions: { hide: { region: () => true } },
+    }),
+  ],
+  requests: [
+    request('LOAN', LoanView, { by: ['deskId'] }),
+    request('DESK', Desk, { by: ['region'] }),
+    customRequest('QUOTE', {
+      input: z.object({ dueAt: z.date() }),
+      output: { price: field.decimal().notNull() },
+      reply: () => null,
+    }),
+  ],
 };
 const app = defineApp({ name: 'bank', ...DEFINITIONS });
 
@@ -86,6 +102,9 @@ export type Checks = All<[
   Same<lib.Queries['ALL_LOANS']['wireRow'], lib.LoanWire_2>,
   Same<lib.LoanWire | lib.Date | lib.A1 | lib.A1_2, { id: number; recordId: bigint; timestamp: bigint }>,
   Same<lib.Requests['LOAN']['wireRequest'], { REGION: 'EU' | 'US'; DESK_ID?: number; DESK_ID_FROM?: number; DESK_ID_TO?: number }>,
+  Same<lib.Queries['FEW']['row'], { region: 'EU' | 'US' | null; one: number | null }>,
+  Same<lib.Requests['QUOTE']['request'], { dueAt: globalThis.Date }>,
+  Same<lib.Requests['QUOTE']['wireRow'], { PRICE: string }>,
 ]>;
 export const rows: lib.EveryTypeWire[] = ${JSON.stringify(wireRows)};
 export const anyRegion: lib.DeskRequest = { region: 'E*' };

@@ -20,6 +20,7 @@ type RowOf<O extends Output> = O extends Source
 
 /** One row, none, a list or a stream. */
 type Rows<R> = R | null | undefined | Iterable<R> | AsyncIterable<R>;
+type Reply<O extends Output> = Rows<RowOf<O>> | Promise<Rows<RowOf<O>>>;
 
 export interface RequestContext<Input> {
   /** REQUEST, as the schema gives it. */
@@ -31,7 +32,11 @@ export interface RequestContext<Input> {
   readonly signal: AbortSignal;
 }
 
-export interface CustomRequestOptions<Input extends z.ZodType, O extends Output> extends RequestLimits {
+export interface CustomRequestOptions<
+  Input extends z.ZodType,
+  O extends Output,
+  Result = Reply<O>,
+> extends RequestLimits {
   /** A zod schema of an object with camelCase keys, or a table's shape. The default is no input. */
   readonly input?: Input;
   /** The fields of a row, or a table or view whose rows are given. */
@@ -39,16 +44,15 @@ export interface CustomRequestOptions<Input extends z.ZodType, O extends Output>
   /** `auth` and `hide` apply to the rows that `reply` gives. */
   readonly permissions?: NoInfer<ReadPermissions<RowOf<O>, z.output<Input>>>;
   /** A stream is read only as far as the reply needs. */
-  readonly reply: (
-    context: RequestContext<NoInfer<z.output<Input>>>,
-  ) => NoInfer<Rows<RowOf<O>> | Promise<Rows<RowOf<O>>>>;
+  readonly reply: (context: RequestContext<NoInfer<z.output<Input>>>) => Result;
 }
 
 /** Declares the request `REQ_<name>`, whose rows come from a function. */
-export function customRequest<O extends Output, Input extends z.ZodType = NoInput>(
-  name: string,
-  options: CustomRequestOptions<Input, O>,
-): CustomRequest {
+export function customRequest<
+  O extends Output,
+  Input extends z.ZodType = NoInput,
+  const Result extends Reply<O> = Reply<O>,
+>(name: string, options: CustomRequestOptions<Input, O, Result>): CustomRequest {
   const basics = requestBasics(name, options, ['input', 'output', 'permissions', 'reply']);
   const { input = z.strictObject({}), output, permissions, reply } = options;
   if (!(input instanceof z.ZodType)) refuseRequest(name, "needs its input to be a zod schema or a table's shape");
