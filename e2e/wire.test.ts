@@ -85,7 +85,7 @@ test('a plain NATS client gets more than one message can hold, in pages of MAX_B
   await nats.close();
   expect(pages.map(({ REPLY }) => idsOf(REPLY))).toEqual([['a', 'b'], ['c', 'd'], ['e']]);
   expect(refusals).toEqual([
-    expect.stringMatching(/^MESSAGE_TOO_LARGE/),
+    expect.stringMatching(/^MESSAGE_TOO_LARGE.*MAX_BYTES/),
     expect.stringMatching(/^MESSAGE_TOO_LARGE: One row/),
   ]);
 });

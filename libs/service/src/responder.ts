@@ -86,7 +86,7 @@ export class Responder {
     if (reply.startsWith(this.ownReplies) || this.parts.fits(text)) return this.parts.send(reply, text);
     const error = new TidewireError(
       'MESSAGE_TOO_LARGE',
-      `The reply is over the ${this.parts.maxBytes} bytes of a NATS message`,
+      `The reply is over the ${this.parts.maxBytes} bytes of a NATS message. A request can ask for pages, with MAX_BYTES`,
     );
     this.parts.send(reply, JSON.stringify(nackOf({}, error, this.log)));
   }
