@@ -56,6 +56,7 @@ export class TokenFinder {
       max: 1,
       idleTimeoutMillis: 0,
       allowExitOnIdle: true,
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, whatever its types say.
       onConnect: async (client) => {
         client.on('error', () => {}).on('notification', ({ payload = '' }) => onChange(payload));
         await client.query(`LISTEN ${quote(model.name)}`);
