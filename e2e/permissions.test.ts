@@ -69,7 +69,7 @@ describe('every way in, with every kind of resource and caller', () => {
       const client = await TestClient.connect(app.url, message.SESSION_AUTH_TOKEN);
       const subscribe = () =>
         client.subscribe('ALL_DEALS').then(
-          ({ messages }) => messages.at(-1),
+          ({ messages }) => messages[1],
           (error) => ({ ERROR: [{ CODE: error.message.split(':')[0] }] }),
         );
       return (kind === 'query' ? subscribe() : client.call(message)).finally(() => client.close());
@@ -163,6 +163,13 @@ describe('a permission block', () => {
     const admin = await app.as('boss', { rights: ['DEAL_ADMIN'] });
     await app.settled();
     expect((await admin.subscribe('HIDING', { ORDER_BY: 'FEE' })).rows.map(({ ID }) => ID)).toEqual([1, 3, 2, 4]);
+  });
+
+  test('a hidden primary key breaks no ties', async () => {
+    await app.db.insert(Deal, { id: 0, deskId: 'A', fee: 50 });
+    await app.settled();
+    const { rows } = await ann.subscribe('NAMELESS', { ORDER_BY: 'DESK_ID', CRITERIA_MATCH: "DESK_ID == 'A'" });
+    expect(rows.map(({ FEE }) => FEE)).toEqual([10, 30, 50]);
   });
 
   test('an approval is seen and decided only by those who may see its record', async () => {

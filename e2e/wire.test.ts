@@ -279,7 +279,7 @@ test('a subscription is acknowledged, paged, kept current and ended', async () =
       { ROWS_COUNT: 3, MORE_ROWS: true },
     ),
     update(2, [row('INSERT', { NOTE_ID: 'c', KIND: null })], { ROWS_COUNT: 3, MORE_ROWS: false }),
-    update(3, [row('MODIFY', { KIND: 'k' }), row('DELETE')]),
+    update(3, [row('DELETE'), row('MODIFY', { KIND: 'k' })], { ROWS_COUNT: 2, MORE_ROWS: false }),
     { MESSAGE_TYPE: 'LOGOFF_ACK', SOURCE_REF },
   ]);
   expect(idsOf(subscription.rows.sort(by('NOTE_ID')))).toEqual(['a', 'c']);

@@ -51,7 +51,11 @@ export class ServedQuery {
     const { presentation, source } = this.definition;
     let dependOn: (tag: string) => void;
     const enrich = this.definition.enrich && ((row: AnyRow) => this.enrichment(row, viewer, dependOn));
-    const personal = presentation.personal(viewer, lensOf(presentation.permissions, viewer, grants), enrich);
+    const lens = lensOf(presentation.permissions, viewer, grants);
+    const personal = presentation.personal(viewer, lens, enrich);
+    // Ties broken by a hidden key would tell its order.
+    const key = source.root.primaryKey.columns;
+    const hidesKey = lens.hidden.keys().some((name) => key.includes(source.rootColumn(name)!));
     const [serverTest, clientTest] = [serverCriteria?.predicate(now), criteria?.predicate(now)];
     const filters = [serverCriteria, criteria];
     const only = filters
@@ -62,7 +66,7 @@ export class ServedQuery {
       key: JSON.stringify([filters.map((each) => [each?.key, each?.nextChange(now)]), orderKey, personal && version]),
       columns: presentation.columns,
       only,
-      compare: order ? byKeys(order, source.root) : byCreation,
+      compare: order ? byKeys(order, hidesKey ? [] : key) : byCreation,
       show(shared, note) {
         if (serverTest?.(shared) === false) return null;
         dependOn = note;

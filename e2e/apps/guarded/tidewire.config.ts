@@ -77,6 +77,7 @@ export default defineApp({
   ],
   queries: [
     query('ALL_DEALS', Deal, { permissions: guarded }),
+    query('NAMELESS', Deal, { permissions: { hide: { id: () => true } } }),
     query('HIDING', Deal, hiding),
     ...Object.entries(RULES).map(([name, permissions]) => query(name, Deal, { permissions })),
   ],

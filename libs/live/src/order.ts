@@ -1,4 +1,4 @@
-import { compareRows, type AnyRow, type Column, type Table } from '@tidewire/model';
+import { compareRows, type AnyRow, type Column } from '@tidewire/model';
 import type { LiveRow } from './live-source.js';
 
 /** Nulls sort last, ascending. */
@@ -22,10 +22,9 @@ export function byCreation({ live: left }: Entry, { live: right }: Entry): numbe
   return left.branch === right.branch ? 0 : left.branch < right.branch ? -1 : 1;
 }
 
-/** A total order: the keys, then the root's primary key, then for one-to-many joins the joined rows' creation. */
-export function byKeys(keys: readonly SortKey[], root: Table): Compare {
+/** A total order: the keys, then `key`, which is fields of the root table, then creation. */
+export function byKeys(keys: readonly SortKey[], key: readonly Column[]): Compare {
   const terms = keys.map(({ column, descending }) => ({ columns: [column], sign: descending ? -1 : 1 }));
-  const key = root.primaryKey.columns;
   return (left, right) => {
     for (const { columns, sign } of terms) {
       const order = compareRows(columns, left.row, right.row);
