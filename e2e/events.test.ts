@@ -214,7 +214,7 @@ describe('the inbox', () => {
     await publish('TRANSFER', transferOf('a', { AMOUNT: 999 }));
     await publish('TRANSFER', transferOf('b', { FAILS: true }));
     await publish('TRANSFER', transferOf('c'), { SESSION_AUTH_TOKEN: 'dead', USER_NAME: 'ann' });
-    await publish('NO_SUCH', {});
+    await publish('NO_SUCH', { NAME: 'kept', NEW_PASSWORD: 'dropped' });
     await jetstream(nats).publish('bank.inbox.TRANSFER', '{');
     await publish('TRANSFER', transferOf('d'));
     await until(() =>
@@ -233,6 +233,7 @@ describe('the inbox', () => {
       ['EVENT_NO_SUCH', 'ann', 'FEATURE_NOT_FOUND'],
     ]);
     expect(JSON.parse(rows[0].event_message)).toEqual({ OUTCOME_TO: 'me', DETAILS: transferOf('b', { FAILS: true }) });
+    expect(JSON.parse(rows[2].event_message).DETAILS).toEqual({ NAME: 'kept' });
     expect(await all(Transfer)).toMatchObject([{ receipt: 'd' }]);
   });
 });

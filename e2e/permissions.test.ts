@@ -165,6 +165,19 @@ describe('a permission block', () => {
     expect((await admin.subscribe('HIDING', { ORDER_BY: 'FEE' })).rows.map(({ ID }) => ID)).toEqual([1, 3, 2, 4]);
   });
 
+  test("a deleted user's grants go with them", async () => {
+    await app.as('leaver');
+    await app.db.insert(desks.table, { userName: 'leaver', deskId: 'A' });
+    expect(
+      codeOf(await (await app.as('hr', { rights: ['DELETE_USER'] })).event('DELETE_USER', { USER_NAME: 'leaver' })),
+    ).toBe('ACK');
+    expect((await app.db.getBulk(desks.table).toArray()).map(({ userName }) => userName)).toEqual([
+      'ann',
+      'expired',
+      'rightless',
+    ]);
+  });
+
   test('a hidden primary key breaks no ties', async () => {
     await app.db.insert(Deal, { id: 0, deskId: 'A', fee: 50 });
     await app.settled();

@@ -34,7 +34,7 @@ export function describeMachine() {
 export async function withDatabase(work) {
   const dataDir = await mkdtemp(join(tmpdir(), 'tidewire-bench-'));
   const server = await startPostgres({ dataDir });
-  const pool = createPool({ url: server.url, schema: alpha.name });
+  const pool = createPool({ url: server.url, schema: alpha.name, pipeline: true });
   try {
     await remap({ model: alpha.model, databaseUrl: server.url });
     await pool.query(REFERENCE_DATA);

@@ -90,7 +90,10 @@ export class InboxEvent {
       inboxId: this.id,
       messageType: `EVENT_${this.name.replaceAll('\0', '')}`,
       userName: session?.userName,
-      eventMessage: JSON.stringify(this.definition?.secret ? { ...rest, DETAILS: undefined } : rest),
+      eventMessage: JSON.stringify(
+        this.definition?.secret ? { ...rest, DETAILS: undefined } : rest,
+        this.definition ? undefined : withoutSecrets,
+      ),
       cause,
       failedAt: new Date(),
     });
@@ -103,4 +106,9 @@ export class InboxEvent {
     const { MESSAGE_TYPE, SOURCE_REF } = JSON.parse(reply) as Message;
     return JSON.stringify({ MESSAGE_TYPE, SOURCE_REF, TRUNCATED: true });
   }
+}
+
+/** An event that is not known may be a misspelt one with a password. */
+function withoutSecrets(key: string, value: unknown): unknown {
+  return /password|secret|token/i.test(key) ? undefined : value;
 }

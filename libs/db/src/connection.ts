@@ -19,6 +19,8 @@ export interface ConnectionOptions {
   readonly schema: string;
   /** Shown in `pg_stat_activity`. */
   readonly applicationName?: string;
+  /** For a pool: lets statements overlap. COPY cannot run on such a connection. */
+  readonly pipeline?: boolean;
 }
 
 /** The settings of every connection that Tidewire makes. */
@@ -36,7 +38,7 @@ export function clientConfig({ url, schema, applicationName = 'tidewire' }: Conn
 }
 
 export function createPool(options: ConnectionOptions, size: number = 10): pg.Pool {
-  const pool = new pg.Pool({ ...clientConfig(options), max: size });
+  const pool = new pg.Pool({ ...clientConfig(options), max: size, pipeline: options.pipeline });
   // A broken connection fails the query that is using it; the event alone must not end the process.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));

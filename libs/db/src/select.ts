@@ -46,7 +46,7 @@ export class Select {
       ? ''
       : `ORDER BY ${columnList(this.source.root.primaryKey.columns, 'root')}`;
     const text = `SELECT input.__place, ${this.outputs()} FROM ${from} ${this.joins()} ${order}`;
-    const partials = await this.complete(await this.session.prepared(text, this.parameters.values));
+    const partials = await this.complete(await this.session.prepared(text, this.parameters.values, true));
     for (const { rows, place } of partials) found[place - 1]!.push(this.project(rows));
     return found;
   }

@@ -11,6 +11,8 @@ const MAX_PREPARED_STATEMENTS = 1000;
 const AS_TEXT = { getTypeParser: () => (text: string) => text } as unknown as pg.CustomTypesConfig;
 const statementNames = new Map<string, string>();
 
+function ignore(): void {}
+
 function statementName(text: string): string | undefined {
   if (!statementNames.has(text) && statementNames.size < MAX_PREPARED_STATEMENTS) {
     statementNames.set(text, `tidewire_${statementNames.size}`);
@@ -37,6 +39,8 @@ export class Session {
   private limitedAt = 0;
   private isOpen = true;
   private queue: Promise<unknown> = Promise.resolve();
+  /** What an overlapping statement waits for: the last one that was not. */
+  private barrier: Promise<unknown> = this.queue;
   private names = 0;
 
   constructor(
@@ -45,8 +49,11 @@ export class Session {
   ) {}
 
   /** Runs a statement whose text recurs, so that it is worth preparing. */
-  async prepared(text: string, values: unknown[] = []): Promise<TextRow[]> {
-    const result = await this.run({ name: statementName(text), text, values, rowMode: 'array', types: AS_TEXT });
+  async prepared(text: string, values: unknown[] = [], overlaps: boolean = false): Promise<TextRow[]> {
+    const result = await this.run(
+      { name: statementName(text), text, values, rowMode: 'array', types: AS_TEXT },
+      overlaps,
+    );
     return result.rows as TextRow[];
   }
 
@@ -54,15 +61,18 @@ export class Session {
     return (await this.run({ text, values, rowMode: 'array', types: AS_TEXT })).rows as TextRow[];
   }
 
-  run(query: pg.QueryConfig & { rowMode?: 'array'; queryMode?: 'extended' }): Promise<pg.QueryResult> {
-    return this.enqueue(async () => {
+  /** On a pipelined connection, statements that overlap are sent together, and take one round trip between them. */
+  run(
+    query: pg.QueryConfig & { rowMode?: 'array'; queryMode?: 'extended' },
+    overlaps: boolean = false,
+  ): Promise<pg.QueryResult> {
+    return this.enqueue(overlaps, async () => {
       if (this.failure) throw this.failure as Error;
       try {
-        if (this.deadline !== undefined) await this.limitTime(this.deadline);
+        if (this.deadline !== undefined && this.isLimitStale()) await this.client.query(timeLimitSql(this.deadline));
         return await this.client.query(query);
       } catch (error) {
-        this.failure = translateError(this.model, error);
-        throw this.failure;
+        throw (this.failure ??= translateError(this.model, error));
       }
     });
   }
@@ -88,24 +98,45 @@ export class Session {
     return `${prefix}_${++this.names}`;
   }
 
-  /** Waits for the statements under way, and refuses any more: the connection is about to serve someone else. */
-  async close(): Promise<void> {
-    this.isOpen = false;
+  /** Waits for the statements under way. */
+  async idle(): Promise<void> {
     await this.queue;
   }
 
-  /** PostgreSQL gives its limit to each statement afresh, so the limit must shrink as time passes. */
-  private async limitTime(deadline: number): Promise<void> {
-    const now = Date.now();
-    if (now - this.limitedAt < GRACE_MS) return;
-    this.limitedAt = now;
-    await this.client.query(timeLimitSql(deadline));
+  /**
+   * Refuses any more statements, as the connection is about to serve someone else, and waits for those under way.
+   * `last` may be sent behind statements that overlap: if one of them fails, PostgreSQL takes a COMMIT for a ROLLBACK.
+   */
+  async close(last?: () => string): Promise<void> {
+    const ending = last && this.enqueue(true, () => this.client.query(last()));
+    this.isOpen = false;
+    await this.queue;
+    await ending;
   }
 
-  private enqueue<T>(step: () => Promise<T>): Promise<T> {
+  /** PostgreSQL gives its limit to each statement afresh, so the limit must shrink as time passes. */
+  private isLimitStale(): boolean {
+    const now = Date.now();
+    if (now - this.limitedAt < GRACE_MS) return false;
+    this.limitedAt = now;
+    return true;
+  }
+
+  private enqueue<T>(overlaps: boolean, step: () => Promise<T>): Promise<T> {
     if (!this.isOpen) return Promise.reject(transactionEnded());
-    const result = this.queue.then(step);
-    this.queue = result.catch(() => {});
+    const { pipeline, connection } = this.client as pg.Client;
+    if (!overlaps || !pipeline) {
+      const result = this.queue.then(step);
+      this.barrier = this.queue = result.then(ignore, ignore);
+      return result;
+    }
+    const result = this.barrier.then(() => {
+      connection.stream.cork();
+      process.nextTick(() => connection.stream.uncork());
+      return step();
+    });
+    this.queue = this.queue.then(() => result).then(ignore, ignore);
+    result.catch(ignore);
     return result;
   }
 }

@@ -72,15 +72,18 @@ export class Transactions {
       throw translateError(this.model, error);
     });
     const session = new Session(this.model, client);
-    // Not awaited: the work prepares its first statement meanwhile, and a failure here fails that statement.
-    if (begin) session.once(begin).catch(() => {});
+    // Not awaited: a failure here fails the next statement. Only reads overlap it, so nothing is written outside it.
+    if (begin) session.run({ text: begin }, true).catch(() => {});
     const end: Lease['end'] = async (outcome) => {
-      const closing = session.close();
-      if (outcome === 'ABANDON') return client.release(true);
-      await closing;
-      const commits = outcome === 'COMMIT' && !session.failure;
+      if (outcome === 'ABANDON') {
+        void session.close();
+        return client.release(true);
+      }
+      let commits = false;
       try {
-        if (begin) await client.query(commits ? 'COMMIT' : 'ROLLBACK');
+        await session.close(
+          begin ? () => ((commits = outcome === 'COMMIT' && !session.failure) ? 'COMMIT' : 'ROLLBACK') : undefined,
+        );
         client.release();
       } catch (error) {
         client.release(!isConflict(error));

@@ -50,7 +50,7 @@ export class Runtime {
     this.settings = { ...process.settings, ...overrides };
     this.subjects = new Subjects(app.name);
     this.log = pino({ level: this.settings.logLevel, base: { process: process.name } });
-    this.connection = { url: databaseUrl, schema: app.name, applicationName: process.name };
+    this.connection = { url: databaseUrl, schema: app.name, applicationName: process.name, pipeline: true };
     this.transactions = new Transactions(app.model, createPool(this.connection, this.settings.databasePoolSize));
     this.sessions = new Sessions(this.transactions, this.settings.sessionTimeoutMinutes);
     this.bus = new Bus(nats, this.subjects, this.log);

@@ -1,5 +1,11 @@
-import { requireGoodPassword, savePassword, type NewPassword, type PasswordPolicy } from '@tidewire/access';
-import type { Db } from '@tidewire/db';
+import {
+  isGrantTable,
+  requireGoodPassword,
+  savePassword,
+  type NewPassword,
+  type PasswordPolicy,
+} from '@tidewire/access';
+import { modelOf, type Db } from '@tidewire/db';
 import { event, type EventContext, type EventDefinition } from '@tidewire/events';
 import { ProfileUser, User, UserApiKey, UserAttributes } from '@tidewire/platform';
 import { z } from 'zod';
@@ -94,7 +100,13 @@ export function userEvents(policy: PasswordPolicy): EventDefinition[] {
       input: named,
       permissions: { codes: ['DELETE_USER'] },
       onValidate: (context) => refuseSelf(context, 'delete'),
-      onCommit: async ({ details, db }) => void (await db.delete(User, await requireUser(db, details.userName))),
+      async onCommit({ details: { userName }, db }) {
+        await db.delete(User, await requireUser(db, userName));
+        // Otherwise the next user of this name would inherit them.
+        for (const grants of modelOf(db).tables.filter(isGrantTable)) {
+          await db.deleteAll(grants, db.getRange(grants, { equals: { userName } }));
+        }
+      },
     }),
     event('ENABLE_USER', {
       input: named,

@@ -112,6 +112,13 @@ export interface EntityVisibility<Key> extends AuthMap<Key> {
   >;
 }
 
+const grantTables = new WeakSet<object>();
+
+/** Whether `entityVisibility` made the table. */
+export function isGrantTable(table: Table): boolean {
+  return grantTables.has(table);
+}
+
 /** Declares ENTITY_VISIBILITY: a user sees the rows of `entity` that are granted to them, or all with ACCESS_TYPE ALL. */
 export function entityVisibility<T extends Table>(entity: T): EntityVisibility<IndexKey<T, 'primaryKey'>> {
   const key = entity.definition.primaryKey;
@@ -125,5 +132,6 @@ export function entityVisibility<T extends Table>(entity: T): EntityVisibility<I
     user: 'userName',
     allowsAll: ({ accessType }) => accessType === 'ALL',
   });
+  grantTables.add(grants);
   return Object.assign(map, { table: grants }) as never;
 }

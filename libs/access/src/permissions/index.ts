@@ -1,4 +1,4 @@
-export { authMap, entityVisibility, type AuthMap, type EntityVisibility } from './auth-map.js';
+export { authMap, entityVisibility, isGrantTable, type AuthMap, type EntityVisibility } from './auth-map.js';
 export { allOf, anyOf, mapRulesOf, type Auth, type Grants } from './auth.js';
 export { hasCodes, lensOf, requireCodes, requireCustom, requireRows, type Lens } from './check.js';
 export { checkPermissionBlock, type AnyPermissions, type Permissions, type ReadPermissions } from './permissions.js';

@@ -93,7 +93,8 @@ export class Batcher implements Surroundings {
     try {
       await this.sideEffects.refresh(lease.session);
       await this.fill(batch, lease.session);
-      await flush(lease.session, batch.writes);
+      await lease.session.idle();
+      flush(lease.session, batch.writes);
     } catch (error) {
       await lease.end('ROLLBACK');
       throw error;

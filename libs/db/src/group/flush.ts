@@ -4,12 +4,13 @@ import type { Session } from '../session.js';
 import { columnList, Parameters, qualified, quote } from '../sql-text.js';
 import { slotsOf, type Write } from './writes.js';
 
-/** Makes a batch's writes in few statements, with the same result and the same audit rows as one at a time. */
-export async function flush(session: Session, writes: readonly Write[]): Promise<void> {
+/** Makes a batch's writes in few statements, with the same result and the same audit rows as one at a time.
+ * They are not awaited, so that the COMMIT can go with them. A failure stays with the session, and fails that. */
+export function flush(session: Session, writes: readonly Write[]): void {
   const statements = rounds(writes).flatMap((round) => [
     ...Map.groupBy(round, ({ table, previous, row }) => `${table.name} ${!previous} ${!row}`).values(),
   ]);
-  await Promise.all(statements.map((group) => run(session, group)));
+  for (const group of statements) run(session, group).catch(() => {});
 }
 
 /** Writes that touch the same key go in successive rounds. Within a round the order does not matter. */
@@ -59,7 +60,7 @@ function run(session: Session, writes: readonly Write[]): Promise<unknown> {
   } else {
     text = `DELETE FROM ${name} target USING ${parameters.relation('input', [recordId], rows)} WHERE ${matches}`;
   }
-  return session.prepared(text, parameters.values);
+  return session.prepared(text, parameters.values, true);
 }
 
 function contextsOf(writes: readonly Write[], rows: readonly AnyRow[]): string {

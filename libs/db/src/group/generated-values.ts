@@ -30,6 +30,7 @@ export async function drawValues(
   const [row] = await session.prepared(
     `SELECT ${lists.join(', ')}`,
     wanted.map(({ count }) => count),
+    true,
   );
   return wanted.map(({ column: { spec } }, at) =>
     row!
