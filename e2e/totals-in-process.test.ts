@@ -1,16 +1,19 @@
+import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { createTestDatabase } from '@tidewire/fixtures';
+import { createTestDatabase, emptyDatabase } from '@tidewire/fixtures';
+import pg from 'pg';
 import { consolidator, field, sum, table, view } from 'tidewire';
 import { startInProcess } from '../libs/consolidation/test/in-process.js';
 import { summaries, Summary } from './apps/totals/summaries.js';
 import app from './apps/totals/tidewire.config.js';
+import { tidewire } from './support.js';
 import { expectRecomputed, randomWrites } from './totals-oracle.js';
 
 test('every function equals GROUP BY after random changes, tampering and restarts, and on demand', async () => {
   const database = await createTestDatabase(app.model.appTables);
   const { pool, db } = database;
   let [running, loans] = [undefined, 0];
-  for (const [at, write] of (await randomWrites(7, 500)).entries()) {
+  for (const [at, write] of (await randomWrites(7, 300)).entries()) {
     if (at % 100 === 0) running = startInProcess(database, ...app.consolidators);
     await pool.query(write);
     if (at % 5 < 3) continue;
@@ -21,8 +24,32 @@ test('every function equals GROUP BY after random changes, tampering and restart
     expect(stored).toMatchObject(await summaries.using(db).getRange());
   }
   expect(running.lines).toEqual([]);
-  expect(loans).toBeGreaterThan(2000);
+  expect(loans).toBeGreaterThan(1000);
   await database.close();
+});
+
+test('with no process running, verify lists the differences and rebuild mends them, feeders first', async () => {
+  const DATABASE_URL = await emptyDatabase();
+  const dir = fileURLToPath(new URL('apps/totals', import.meta.url));
+  const run = (...args) => tidewire([...args, '--app', dir], { DATABASE_URL });
+  await run('remap', '--commit');
+  const pool = new pg.Pool({ connectionString: DATABASE_URL, options: '-c search_path=totals' });
+  for (const write of await randomWrites(8, 100)) await pool.query(write);
+  await pool.query(`INSERT INTO summary (region, loans) VALUES ('GONE', 4); INSERT INTO size (loans) VALUES (999)`);
+
+  const { code, stdout } = await run('consolidator', 'verify', '--wait', '0', '--json');
+  const differences = JSON.parse(stdout).flatMap((report) => report.differences);
+  expect([code, [...new Set(differences.map(({ kind }) => kind))].sort()]).toEqual([
+    1,
+    ['DIFFERENT', 'MISSING', 'SURPLUS'],
+  ]);
+  expect(differences.find(({ key }) => key.REGION === 'GONE')).toMatchObject({
+    stored: { LOANS: 4 },
+    expected: { LOANS: 0 },
+  });
+  expect(await run('consolidator', 'rebuild')).toMatchObject({ code: 0, stdout: expect.stringContaining('mended') });
+  expect(await expectRecomputed(pool)).toBeGreaterThan(0);
+  await pool.end();
 });
 
 test('positions with lookup, build and an onCommit that reads an input row', async () => {

@@ -1,5 +1,6 @@
 import { defineApp, query, request } from 'tidewire';
 import { TRADER_RIGHTS, VIEW_POSITIONS, VIEW_TRADES, visibility } from './src/access.js';
+import { positionWhatIf } from './src/position-limits.js';
 import { positions } from './src/positions.js';
 import { referenceEvents } from './src/reference-events.js';
 import { Counterparty, Instrument, InstrumentPrice, Position, Trade } from './src/tables.js';
@@ -18,6 +19,7 @@ export default defineApp({
   ],
   requests: [
     request('POSITION', Position, { by: ['positionId', 'instrumentId'], permissions: VIEW_POSITIONS }),
+    positionWhatIf,
     request('TRADE', Trade, {
       by: ['tradeId', 'instrumentId', 'counterpartyId', 'tradeStatus'],
       permissions: VIEW_TRADES,

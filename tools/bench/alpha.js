@@ -38,7 +38,7 @@ export async function withDatabase(work) {
   try {
     await remap({ model: alpha.model, databaseUrl: server.url });
     await pool.query(REFERENCE_DATA);
-    await work(new Transactions(alpha.model, pool));
+    await work(new Transactions(alpha.model, pool), { url: server.url, dataDir });
   } finally {
     await pool.end();
     await server.stop();

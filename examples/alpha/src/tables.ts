@@ -7,6 +7,8 @@ export const Instrument = table('INSTRUMENT', {
     marketId: field.string(),
     currencyId: field.string(),
     assetClass: field.string(),
+    /** The largest QUANTITY, long or short, that a trade may lead to. Null for no limit. */
+    positionLimit: field.long().min(0),
   },
   primaryKey: ['instrumentId'],
 });

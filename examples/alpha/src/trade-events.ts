@@ -1,14 +1,22 @@
 import { stateEvents, type Row, type ValidateContext } from 'tidewire';
 import { AMEND_TRADE, INSERT_TRADE } from './access.js';
+import { breaksLimit, type Proposal } from './position-limits.js';
 import { Counterparty, Instrument, Trade } from './tables.js';
 import { tradeStates } from './trade-states.js';
 
 type Parties = Partial<Pick<Row<typeof Trade>, 'counterpartyId' | 'instrumentId'>>;
+type TradeContext = ValidateContext<Parties> & { row: Proposal };
 
-async function verifyParties({ details, verify }: ValidateContext<Parties>): Promise<void> {
+async function validateTrade({ details, row, db, verify, nack }: TradeContext): Promise<void> {
   const { counterpartyId, instrumentId } = details;
   if (counterpartyId !== undefined) await verify.hasEntry(Counterparty, { counterpartyId });
-  if (instrumentId !== undefined) await verify.hasEntry(Instrument, { instrumentId });
+  const instrument = await (instrumentId === undefined
+    ? db.get(Instrument, { instrumentId: row.instrumentId })
+    : verify.hasEntry(Instrument, { instrumentId }));
+  const limit = instrument?.positionLimit ?? null;
+  // Only a trade in an instrument with a limit reads a range, and so needs a transaction of its own.
+  if (limit !== null && (await breaksLimit(db, row, limit)))
+    nack(`The position in ${row.instrumentId} would pass its limit of ${limit}`, { field: 'quantity' });
 }
 
 /** TRADE_INSERT, TRADE_MODIFY, TRADE_ALLOCATED and TRADE_CANCELLED. */
@@ -20,6 +28,6 @@ export const tradeEvents = stateEvents(tradeStates, { permissions: AMEND_TRADE }
     onEvent({ row }) {
       row.tradeDate ??= new Date().toISOString().slice(0, 10);
     },
-    onValidate: verifyParties,
+    onValidate: validateTrade,
   })
-  .modify({ onValidate: verifyParties });
+  .modify({ onValidate: validateTrade });

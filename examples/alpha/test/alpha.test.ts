@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { startApp } from 'tidewire/testing';
-import { Position, Trade } from '../src/tables.js';
+import { Instrument, InstrumentPrice, Position, Trade } from '../src/tables.js';
 import { TradeView } from '../src/views.js';
 import alpha from '../tidewire.config.js';
 
@@ -99,6 +99,37 @@ describe('trade events', () => {
         { CODE: 'VALIDATION_ERROR', TEXT: expect.stringContaining('CANCELLED') },
       ]);
     }
+  });
+
+  test('a position whose trades are all deleted is empty, and still valued', async () => {
+    await app.db.insert(InstrumentPrice, { instrumentId: '1', lastPrice: 700 });
+    expect(await position('1')).toMatchObject({ tradeCount: 2 });
+    await app.db.deleteAll(Trade, [{ tradeId: 'T1' }, { tradeId: 'T2' }]);
+    expect(await position('1')).toMatchObject({ quantity: 0n, value: 0, tradeCount: 0, notional: 0, pnl: 0 });
+  });
+
+  test('trades that race cannot take a position past its limit, and may always bring it back', async () => {
+    const trade = (more) => jane.event('TRADE_INSERT', { ...details, INSTRUMENT_ID: '1', QUANTITY: 1, ...more });
+    await app.db.modify(Instrument, { instrumentId: '1', positionLimit: 10n });
+    const replies = await Promise.all(Array.from({ length: 8 }, () => trade()));
+    expect(replies.flatMap(({ ERROR = [] }) => ERROR)).toMatchObject(
+      Array(5).fill({ CODE: 'VALIDATION_ERROR', FIELD: 'QUANTITY', TEXT: expect.stringContaining('limit of 10') }),
+    );
+    expect((await jane.event('TRADE_MODIFY', { TRADE_ID: 'T1', QUANTITY: 11 })).ERROR).toHaveLength(1);
+    expect((await jane.event('TRADE_MODIFY', { TRADE_ID: 'T1', QUANTITY: 9 })).ERROR).toBeUndefined();
+    await app.db.modify(Instrument, { instrumentId: '1', positionLimit: 2n });
+    expect((await trade({ DIRECTION: 'SELL' })).ERROR).toBeUndefined();
+    expect(await position('1')).toMatchObject({ quantity: 8n });
+  });
+
+  test('a what-if gives the position after a trade that is not made', async () => {
+    await app.db.insert(InstrumentPrice, { instrumentId: '1', lastPrice: 700 });
+    await app.db.modify(Instrument, { instrumentId: '1', positionLimit: 9n });
+    const trade = { INSTRUMENT_ID: '1', DIRECTION: 'BUY', QUANTITY: 3, PRICE: 650 };
+    expect((await jane.request('POSITION_WHAT_IF', trade)).REPLY).toEqual([
+      { INSTRUMENT_ID: '1', QUANTITY: 10, VALUE: 6400, NOTIONAL: 7000, PNL: 600, BREAKS_LIMIT: true },
+    ]);
+    expect(await position('1')).toMatchObject({ quantity: 7n });
   });
 
   test('an amendment of a stale trade is refused', async () => {

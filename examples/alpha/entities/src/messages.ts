@@ -55,6 +55,7 @@ export type InstrumentInsertDetails = {
   marketId?: string | null;
   currencyId?: string | null;
   assetClass?: string | null;
+  positionLimit?: bigint | null;
 };
 
 export type InstrumentInsertDetailsWire = {
@@ -63,6 +64,7 @@ export type InstrumentInsertDetailsWire = {
   MARKET_ID?: string | null;
   CURRENCY_ID?: string | null;
   ASSET_CLASS?: string | null;
+  POSITION_LIMIT?: number | string | null;
 };
 
 export type InstrumentModifyDetails = {
@@ -71,6 +73,7 @@ export type InstrumentModifyDetails = {
   marketId?: string | null;
   currencyId?: string | null;
   assetClass?: string | null;
+  positionLimit?: bigint | null;
   timestamp?: bigint;
 };
 
@@ -80,6 +83,7 @@ export type InstrumentModifyDetailsWire = {
   MARKET_ID?: string | null;
   CURRENCY_ID?: string | null;
   ASSET_CLASS?: string | null;
+  POSITION_LIMIT?: number | string | null;
   TIMESTAMP?: number | string;
 };
 
@@ -245,6 +249,38 @@ export type PositionRequestWire = {
   INSTRUMENT_ID?: string;
 };
 
+export type PositionWhatIfRequest = {
+  instrumentId: string;
+  quantity: number;
+  price: number;
+  direction: enums.TradeDirection;
+};
+
+export type PositionWhatIfRequestWire = {
+  INSTRUMENT_ID: string;
+  QUANTITY: number;
+  PRICE: number;
+  DIRECTION: enums.TradeDirection;
+};
+
+export interface PositionWhatIfReply {
+  instrumentId: string | null;
+  quantity: bigint | null;
+  value: number | null;
+  notional: number | null;
+  pnl: number | null;
+  breaksLimit: boolean | null;
+}
+
+export interface PositionWhatIfReplyWire {
+  INSTRUMENT_ID: string | null;
+  QUANTITY: number | string | null;
+  VALUE: number | null;
+  NOTIONAL: number | null;
+  PNL: number | null;
+  BREAKS_LIMIT: boolean | null;
+}
+
 export type TradeRequest = {
   tradeId?: string;
   instrumentId?: string;
@@ -304,6 +340,7 @@ export type Queries = {
 /** The REQUEST of each REQ_<name>, and the rows of its reply. */
 export type Requests = {
   POSITION: { request: PositionRequest; wireRequest: PositionRequestWire; row: rows.Position; wireRow: rows.PositionWire };
+  POSITION_WHAT_IF: { request: PositionWhatIfRequest; wireRequest: PositionWhatIfRequestWire; row: PositionWhatIfReply; wireRow: PositionWhatIfReplyWire };
   TRADE: { request: TradeRequest; wireRequest: TradeRequestWire; row: rows.Trade; wireRow: rows.TradeWire };
   TRADE_AUDIT: { request: TradeAuditRequest; wireRequest: TradeAuditRequestWire; row: rows.TradeAudit; wireRow: rows.TradeAuditWire };
 };

@@ -107,6 +107,7 @@ export interface Instrument {
   marketId: string | null;
   currencyId: string | null;
   assetClass: string | null;
+  positionLimit: bigint | null;
   recordId: bigint;
   timestamp: bigint;
 }
@@ -118,6 +119,7 @@ export interface InstrumentWire {
   MARKET_ID: string | null;
   CURRENCY_ID: string | null;
   ASSET_CLASS: string | null;
+  POSITION_LIMIT: number | string | null;
   RECORD_ID: string;
   TIMESTAMP: string;
 }

@@ -95,6 +95,7 @@ export const InstrumentEntity = new EntitySchema<rows.Instrument>({
     marketId: { name: 'market_id', type: 'varchar', length: 64, nullable: true },
     currencyId: { name: 'currency_id', type: 'varchar', length: 64, nullable: true },
     assetClass: { name: 'asset_class', type: 'varchar', length: 64, nullable: true },
+    positionLimit: { name: 'position_limit', type: 'bigint', nullable: true, transformer: long },
     recordId: { name: 'record_id', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
     timestamp: { name: 'timestamp', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
   },

@@ -58,8 +58,9 @@ function completed(table: Table, values: AnyRow, stored: AnyRow | null): AnyRow 
   const row = { ...stored };
   for (const column of table.stored) {
     const { name, spec } = column;
-    if (values[name] !== undefined) row[name] = column.accept(values[name]);
-    else if (!stored && !spec.generator && !spec.stamp) row[name] = column.accept(spec.default);
+    const isAutomatic = spec.generator ?? spec.stamp;
+    if (values[name] !== undefined && !(isAutomatic && values[name] === null)) row[name] = column.accept(values[name]);
+    else if (!stored && !isAutomatic) row[name] = column.accept(spec.default);
   }
   return table.copyRow(row);
 }
@@ -85,7 +86,7 @@ export async function changedMembers(
   const earlier = new Map<string, { rootId: bigint; root: AnyRow }>();
   let nextId = FIRST_UNSTORED_ID;
   for (const values of checkedList(changes)) {
-    const hasKey = columns.every(({ name }) => values[name] !== undefined);
+    const hasKey = columns.every(({ name }) => (values[name] ?? null) !== null);
     const key = hasKey && Object.fromEntries(columns.map((each) => [each.name, each.accept(values[each.name])]));
     const known = key ? earlier.get(keyOf(columns, key)) : undefined;
     const stored = known?.root ?? (key ? await db.get(table, key) : null);
