@@ -30,5 +30,5 @@ export function resultRows<F extends Readonly<Record<string, Field>>, const PK e
   name: string,
   options: { readonly fields: F; readonly primaryKey: PK },
 ): ResultRows<TableTypesOf<F, PK, None, None>> {
-  return { kind: 'resultRows', layout: table(name, options) as unknown } as ResultRows<TableTypesOf<F, PK, None, None>>;
+  return { kind: 'resultRows', layout: table(name, options) } as never;
 }
