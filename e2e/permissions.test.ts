@@ -3,7 +3,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/g
 import { until } from '@tidewire/fixtures';
 import { startApp, TestClient } from 'tidewire/testing';
 import guarded, { Deal, desks, Member, Project } from './apps/guarded/tidewire.config.js';
-import { connectNats, http, plainSql } from './support.js';
+import { connectNats, findProcess, http, parentOf, plainSql } from './support.js';
 
 let app, nats;
 beforeAll(async () => {
@@ -224,6 +224,23 @@ describe('a permission block', () => {
       ).toEqual([]);
       await sql(`UPDATE user_attributes SET access_type = 'ALL' WHERE user_name = 'ann'`);
       await expectAll(subscriptions, [1, 2, 3, 4, 5]);
+    });
+
+    test('subscriptions move to the other replica when theirs dies, with the same limits', async () => {
+      const subscriptions = await subscribeAll('ALL_DEALS');
+      const victim = await findProcess(app.dataDir, 'GUARDED_DATA_SERVER');
+      // With its supervisor paused, the dead one cannot be restarted.
+      const supervisor = parentOf(victim);
+      process.kill(supervisor, 'SIGSTOP');
+      try {
+        process.kill(victim, 'SIGKILL');
+        await sql(`INSERT INTO deal (id, desk_id) VALUES (5, 'A'), (6, 'B')`);
+        await until(() =>
+          expect(subscriptions.map(({ rows }) => ids(rows))).toEqual(subscriptions.map(() => [1, 2, 5])),
+        );
+      } finally {
+        process.kill(supervisor, 'SIGCONT');
+      }
     });
 
     test('a custom map follows every table of its view', async () => {

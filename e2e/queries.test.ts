@@ -170,6 +170,28 @@ describe('faults', () => {
     );
   });
 
+  test('subscriptions that are slow to open all recover when their data server dies', async () => {
+    const all = await Promise.all(
+      Array.from({ length: 14 }, (_, at) => ann.subscribe('HEAVY', { CRITERIA_MATCH: `PAGES > ${at}` })),
+    );
+    process.kill(await findProcess(app.dataDir, 'LIVE_DATA_SERVER'), 'SIGKILL');
+    await sql('DELETE FROM book WHERE id = 2');
+    await until(() => expect(all.map((each) => ids(each))).toEqual(all.map(() => [1, 3, 4])), 60_000);
+  }, 120_000);
+
+  test('a client that asks for more and never polls is refused', async () => {
+    const call = (method, DETAILS) =>
+      http(`${app.url}/all-books`, { method, token: ann.token, body: { DETAILS }, headers: { SOURCE_REF: 's' } });
+    await sql(`UPDATE book SET blurb = repeat('x', 250000)`);
+    await call('POST', { FIELDS: 'ID' });
+    const statuses = new Set();
+    for (let count = 0; count < 15; count++) {
+      for (const key of ['ADD_COLUMNS', 'DROP_COLUMNS']) statuses.add((await call('PUT', { [key]: 'BLURB' })).status);
+    }
+    expect(statuses).toEqual(new Set([200, 503]));
+    await call('DELETE');
+  });
+
   test('a client that stops reading is sent a bounded amount, holds up nobody, and catches up', async () => {
     const socket = new WebSocket(app.url.replace('http', 'ws'));
     await once(socket, 'open');

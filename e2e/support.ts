@@ -52,9 +52,13 @@ export const by = (key: string) => (left, right) => (left[key] < right[key] ? -1
 export async function findProcess(dataDir: string, name: string) {
   const processes = await printed('mon', dataDir);
   if (name === name.toUpperCase()) return processes.find((each) => each.name === name).pid;
-  const read = (pid, file) => readFileSync(`/proc/${pid}/${file}`, 'utf8');
-  const supervisor = Number(/PPid:\s+(\d+)/.exec(read(processes[0].pid, 'status'))[1]);
-  return descendantsOf(supervisor).find((pid) => read(pid, 'comm').startsWith(name));
+  return descendantsOf(parentOf(processes[0].pid)).find((pid) =>
+    readFileSync(`/proc/${pid}/comm`, 'utf8').startsWith(name),
+  );
+}
+
+export function parentOf(pid: number) {
+  return Number(/PPid:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
 }
 
 export function connectNats(url: string) {

@@ -43,12 +43,10 @@ const criteria = fc.oneof(
   fc.constant({ text: '', sql: 'true' }),
   comparison,
   comparison.map(({ text, sql }) => ({ text: `!(${text})`, sql: `NOT ${sql}` })),
-  fc
-    .tuple(comparison, comparison, fc.boolean())
-    .map(([a, b, both]) => ({
-      text: `${a.text} ${both ? '&&' : '||'} ${b.text}`,
-      sql: `${a.sql} ${both ? 'AND' : 'OR'} ${b.sql}`,
-    })),
+  fc.tuple(comparison, comparison, fc.boolean()).map(([a, b, both]) => ({
+    text: `${a.text} ${both ? '&&' : '||'} ${b.text}`,
+    sql: `${a.sql} ${both ? 'AND' : 'OR'} ${b.sql}`,
+  })),
 );
 
 export const subscription = fc.record({
@@ -110,7 +108,7 @@ export function fetchesOf({ fetches, page }) {
 /** Every row that passes, in ascending order. */
 export function oracleSql({ shape: at, user, criteria, order }) {
   const shape = SHAPES[at];
-  const join = (kind, clause) => (kind ? `${kind === 'join' ? 'LEFT ' : ''}JOIN ${clause}` : '');
+  const join = (kind, clause) => (kind ? `${kind === 'innerJoin' ? '' : 'LEFT '}JOIN ${clause}` : '');
   const [rank, weight] = [shape.region ? 'region.rank' : 'desk.region_id', shape.tag ? 'tag.weight' : 'item.id'];
   const keys = order.map(([name, descending]) => `"${name}" ${descending ? 'DESC' : 'ASC'}`);
   return `SELECT ${[...NUMBERS, ...TEXTS].map((name) => `"${name}"`)} FROM (
@@ -118,7 +116,7 @@ export function oracleSql({ shape: at, user, criteria, order }) {
       CASE WHEN ${USERS[user].rights.length === 0} AND item.label = 'a' THEN NULL ELSE item.size END AS "SIZE",
       ${rank} AS "RANK", ${weight} AS "WEIGHT", ${rank} + ${weight} AS "TOTAL",
       item.record_id AS created, ${shape.tag ? 'tag.record_id' : 0} AS branch
-    FROM item ${join(shape.desk, 'desk ON desk.id = item.desk_id')} ${join(shape.region, 'region ON region.id = desk.region_id')}
+    FROM item ${join(shape.desk, `desk ON desk.id = ${shape.desk === 'dynamicJoin' ? '4 - ' : ''}item.desk_id`)} ${join(shape.region, 'region ON region.id = desk.region_id')}
       ${join(shape.tag, 'tag ON tag.desk_id = item.desk_id')}
     WHERE ${USERS[user].accessType === 'ALL'} OR item.desk_id IN (SELECT id FROM user_desk_map WHERE user_name = '${user}')
   ) shown WHERE ${criteria.sql} ORDER BY ${keys.length > 0 ? `${keys}, "ID"` : 'created'}, branch`;

@@ -12,13 +12,17 @@ export const visibility = entityVisibility(Desk);
 
 const KINDS = ['join', 'innerJoin'];
 
-/** A join to the desk, a nested one to its region, and a one-to-many one to its tags, each outer, inner or left out. */
-export const SHAPES = KINDS.flatMap((desk) =>
+/** A join to the desk, a nested one to its region, and a one-to-many one to its tags, each of any kind. */
+export const SHAPES = [...KINDS, 'dynamicJoin'].flatMap((desk) =>
   [null, ...KINDS].flatMap((region) => [null, ...KINDS].map((tag) => ({ desk, region, tag }))),
 );
 
 function viewOf(shape, at) {
-  let draft = view(`VIEW_${at}`, Item)[shape.desk]('desk', Desk, ({ root }) => ({ id: root.deskId }));
+  const onDesk =
+    shape.desk === 'dynamicJoin'
+      ? { key: ({ root }) => root.deskId && { id: 4 - root.deskId } }
+      : ({ root }) => ({ id: root.deskId });
+  let draft = view(`VIEW_${at}`, Item)[shape.desk]('desk', Desk, onDesk);
   if (shape.region) draft = draft[shape.region]('region', Region, ({ desk }) => ({ id: desk.regionId }));
   if (shape.tag) draft = draft[shape.tag]('tag', Tag, ({ root }) => ({ deskId: root.deskId }));
   return draft

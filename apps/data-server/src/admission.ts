@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import {
   hasCodes,
@@ -11,19 +11,21 @@ import {
 } from '@tidewire/access';
 import type { QueryDefinition } from '@tidewire/app';
 import { parse, type Criteria } from '@tidewire/criteria';
-import { createReadDb, PoolStore, type ReadDb } from '@tidewire/db';
+import { createReadDb, PoolStore, withinTime, type ReadDb } from '@tidewire/db';
 import { TidewireError, type AnyRow } from '@tidewire/model';
+import { PATIENCE } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { Queries } from './queries.js';
 
 const CATCH_UP_MS = 5000;
-const POLL_MS = 5;
+const POLL_MS = 20;
 
 /** Decides whether a user may subscribe to a query. */
 @Injectable()
 export class Admission {
   private readonly viewers: Viewers;
   private readonly db: ReadDb;
+  private lastTurn: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly runtime: Runtime,
@@ -33,17 +35,27 @@ export class Admission {
     this.db = createReadDb(runtime.app.model, new PoolStore(runtime.transactions));
   }
 
-  /** Checks against the database, then waits for the feed to bring a user or a right that is newer than it. */
+  /** Gives the criteria that the query adds. The caller must open the subscription before it awaits anything. */
   async admit(query: QueryDefinition, userName: string, details: AnyRow): Promise<Criteria | undefined> {
     const { permissions } = query.presentation;
-    const viewer = await this.viewers.load(userName);
-    requireCodes(query.name, permissions, viewer);
-    const criteria = await this.ask(query, viewer, details);
-    for (const deadline = Date.now() + CATCH_UP_MS; ; await sleep(POLL_MS)) {
-      const live = this.queries.rights.of(userName);
-      if (live && hasCodes(permissions, live.viewer)) return criteria;
-      if (Date.now() > deadline)
+    const { rights } = this.queries;
+    const startedAt = Date.now();
+    for (;;) {
+      const known = rights.of(userName);
+      const viewer = await this.viewers.load(userName);
+      requireCodes(query.name, permissions, viewer);
+      const criteria = await this.ask(query, viewer, details);
+      // Opening may scan every row, so each gets a turn of the event loop to itself, and the process stays responsive.
+      await (this.lastTurn = this.lastTurn.then(() => nextTurn()));
+      if (Date.now() - startedAt > PATIENCE.timeoutMs)
+        throw new TidewireError('UNAVAILABLE', 'The data server is too busy');
+      // The feed may be behind the database, or may have brought a change meanwhile.
+      const isCurrent = known && hasCodes(permissions, known.viewer);
+      if (isCurrent && known === rights.of(userName)) return criteria;
+      if (!isCurrent && Date.now() - startedAt > CATCH_UP_MS) {
         throw new TidewireError('UNAVAILABLE', 'The change feed has not yet brought this user and their rights');
+      }
+      await sleep(POLL_MS);
     }
   }
 
@@ -58,8 +70,10 @@ export class Admission {
   /** Runs the query's own functions, which may read the database. Gives the criteria that they add. */
   async ask({ name, presentation }: QueryDefinition, user: Viewer, input: AnyRow): Promise<Criteria | undefined> {
     const { db } = this;
-    await requireCustom(name, presentation.permissions, user, input, db);
-    const text = await presentation.options.criteriaTemplate?.({ user, input, db });
+    const text = await withinTime(async () => {
+      await requireCustom(name, presentation.permissions, user, input, db);
+      return presentation.options.criteriaTemplate?.({ user, input, db });
+    }, this.runtime.settings.timeoutSeconds * 1000);
     return parse(text ?? '', presentation.sharedColumns, { timeZone: this.runtime.settings.timeZone });
   }
 }

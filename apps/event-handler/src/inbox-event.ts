@@ -4,14 +4,16 @@ import { createDb, PoolStore } from '@tidewire/db';
 import type { EventDefinition } from '@tidewire/events';
 import { showValue, TidewireError } from '@tidewire/model';
 import { FailedEvent } from '@tidewire/platform';
-import { asNack, checkEnvelope, nackOf, parseMessage, textOf, type Message } from '@tidewire/protocol';
+import { asNack, checkEnvelope, nackOf, parseMessage, textOf, truncated, type Message } from '@tidewire/protocol';
 import { UnansweredError, type Runtime } from '@tidewire/service';
 
 const MAX_ATTEMPTS = 5;
 const RETRY_MS = 100;
 const OUTAGE_PAUSE_MS = 500;
+/** With the handler and the database both up, so many answers of UNAVAILABLE make one failed attempt. */
+const MAX_REBUFFS = 10;
 /** Faults of the handler, which may pass. */
-const RETRIED = ['INTERNAL_ERROR', 'DATABASE_ERROR', 'OPERATION_TIMEOUT'];
+const RETRIED = ['INTERNAL_ERROR', 'DATABASE_ERROR', 'OPERATION_TIMEOUT', 'UNAVAILABLE'];
 /** The event itself was never judged, and its sender would not want it lost. */
 const KEPT = [...RETRIED, 'SESSION_NOT_FOUND', 'FEATURE_NOT_FOUND'];
 
@@ -72,10 +74,12 @@ export class InboxEvent {
   /** Waits out an outage, which is no fault of the event's. */
   private async forward(definition: EventDefinition, signal: AbortSignal): Promise<string> {
     const text = JSON.stringify({ ...this.message, IDEMPOTENCY_KEY: this.message.IDEMPOTENCY_KEY ?? this.id });
-    for (; ; await sleep(OUTAGE_PAUSE_MS, undefined, { signal })) {
+    for (let rebuffs = 0; ; await sleep(OUTAGE_PAUSE_MS, undefined, { signal })) {
       try {
         const reply = await this.runtime.ask(definition, text);
         if (asNack(reply)?.ERROR[0]?.CODE !== 'UNAVAILABLE') return reply;
+        await this.runtime.transactions.statement((session) => session.prepared('SELECT'));
+        if (++rebuffs >= MAX_REBUFFS) return reply;
       } catch (error) {
         if (error instanceof UnansweredError) throw error;
       }
@@ -102,9 +106,7 @@ export class InboxEvent {
 
   /** An outcome must fit one NATS message, or the event would come again for ever. */
   private fitted(reply: string): string {
-    if (Buffer.byteLength(reply) < (this.runtime.nats.info?.max_payload ?? 0) - 1024) return reply;
-    const { MESSAGE_TYPE, SOURCE_REF } = JSON.parse(reply) as Message;
-    return JSON.stringify({ MESSAGE_TYPE, SOURCE_REF, TRUNCATED: true });
+    return Buffer.byteLength(reply) < (this.runtime.nats.info?.max_payload ?? 0) - 1024 ? reply : truncated(reply);
   }
 }
 

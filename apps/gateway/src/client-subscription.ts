@@ -93,6 +93,8 @@ export class ClientSubscription {
       ackRef === undefined ? undefined : JSON.stringify({ MESSAGE_TYPE: `${command}_ACK`, SOURCE_REF: ackRef });
     if (!this.link?.server)
       throw new TidewireError('UNAVAILABLE', `The subscription to ${this.query} is catching up. Try again shortly`);
+    if (this.client.backlogBytes > this.allowance)
+      throw new TidewireError('UNAVAILABLE', 'Read the updates that are waiting first');
     await this.links.ask(this.link, { command, details: objectOf(message, 'DETAILS'), ack });
   }
 

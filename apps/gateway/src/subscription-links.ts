@@ -4,6 +4,7 @@ import {
   asNack,
   decodeUpdates,
   nackOf,
+  PATIENCE,
   RENEW_INTERVAL_MS,
   type Message,
   type OpenSubscription,
@@ -12,8 +13,6 @@ import {
 } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import type { ClientSubscription, Link } from './client-subscription.js';
-
-const ANSWER_WITHIN_MS = 30_000;
 
 type MoreCommand = Extract<SubscriptionCommand, { details: object }>;
 
@@ -40,7 +39,7 @@ export class SubscriptionLinks {
   async open(link: Link, query: string, logon: Message): Promise<string> {
     const { bus, subjects, log } = this.runtime;
     const request: OpenSubscription = { ...logon, gateway: bus.id, id: link.id };
-    const options = { title: `The data server for ${query}`, timeoutMs: ANSWER_WITHIN_MS };
+    const options = { title: `The data server for ${query}`, ...PATIENCE };
     try {
       const reply = await bus.request(subjects.query(query), JSON.stringify(request), options);
       link.server ??= (JSON.parse(reply) as { server?: string }).server;
@@ -70,7 +69,7 @@ export class SubscriptionLinks {
     const { bus, subjects } = this.runtime;
     return bus.request(subjects.instance(server, 'subscriptions'), JSON.stringify(order), {
       title: 'A data server',
-      timeoutMs: ANSWER_WITHIN_MS,
+      ...PATIENCE,
     });
   }
 

@@ -50,6 +50,8 @@ export default defineApp({
       deriveForUser: { stars: { type: field.int(), value: (_, { enriched }) => enriched?.stars } },
       fields: ['id', 'stars'],
     }),
+    // Each open blocks the process for 0.6 s, as a scan of a large query would.
+    query('HEAVY', Book, { filterForUser: () => !!Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150) }),
     query('SLOW', Book, { fields: ['id', 'pages'], batchingPeriodMs: 1500 }),
   ],
   processes: {

@@ -9,10 +9,12 @@ type TradeContext = ValidateContext<Parties> & { row: Proposal };
 
 async function validateTrade({ details, row, db, verify, nack }: TradeContext): Promise<void> {
   const { counterpartyId, instrumentId } = details;
-  if (counterpartyId !== undefined) await verify.hasEntry(Counterparty, { counterpartyId });
-  const instrument = await (instrumentId === undefined
-    ? db.get(Instrument, { instrumentId: row.instrumentId })
-    : verify.hasEntry(Instrument, { instrumentId }));
+  const [, instrument] = await Promise.all([
+    counterpartyId !== undefined && verify.hasEntry(Counterparty, { counterpartyId }),
+    instrumentId === undefined
+      ? db.get(Instrument, { instrumentId: row.instrumentId })
+      : verify.hasEntry(Instrument, { instrumentId }),
+  ]);
   const limit = instrument?.positionLimit ?? null;
   // Only a trade in an instrument with a limit reads a range, and so needs a transaction of its own.
   if (limit !== null && (await breaksLimit(db, row, limit)))

@@ -14,7 +14,9 @@ const DEADLOCK = '40P01';
 const UNIQUE_VIOLATION = '23505';
 const PROGRAM_LIMIT_EXCEEDED = '54000';
 /** Connection exceptions, too many connections, and a server that is shutting down or starting. */
-const SERVER_AWAY = /^(08|53300|57P0[123])/;
+const SERVER_AWAY = /^(0800|53300|57P0[1235])/;
+/** The driver's own errors about its connection have no code. */
+const CONNECTION_LOST = /Connection terminated|not queryable|timeout|^E(?!RR_)[A-Z_]+$/;
 
 /** Whether running the whole transaction again may succeed. */
 export function isConflict(error: unknown): boolean {
@@ -23,10 +25,10 @@ export function isConflict(error: unknown): boolean {
 }
 
 /** Turns the failures that a caller can act on into refusals. The rest stay as they are, and are never shown to clients. */
-export function translateError(model: DataModel, error: unknown): unknown {
+export function translateError(model: DataModel, error: unknown, isConnecting: boolean = false): unknown {
   const { code = '', severity, table: sqlName, constraint, detail } = error as PgError;
   if (error instanceof TidewireError) return error;
-  if (!severity || SERVER_AWAY.test(code)) {
+  if (severity ? SERVER_AWAY.test(code) : isConnecting || CONNECTION_LOST.test(code || messageOf(error))) {
     return Object.assign(new TidewireError('UNAVAILABLE', 'The database is not available'), {
       cause: messageOf(error),
     });

@@ -35,7 +35,10 @@ export class PoolStore implements Store {
   }
 
   writing<T>(audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {
-    return this.transactions.write(audit, (session) => work(new SessionStore(session)));
+    return this.transactions.write(audit, (session) => {
+      const store = new SessionStore(session);
+      return store.turns.whole(work(store));
+    });
   }
 
   writingOnce<T>(audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {

@@ -33,7 +33,7 @@ const fieldsOf = (row: AnyRow): string => Object.keys(row).join();
 
 /** The store of one open transaction. */
 export class SessionStore implements WriteStore {
-  private readonly turns = new WriteTurns();
+  readonly turns = new WriteTurns();
 
   constructor(readonly session: Session) {}
 
@@ -86,7 +86,8 @@ export class SessionStore implements WriteStore {
   }
 
   writing<T>(_audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {
-    return this.turns.nest(() => this.session.savepoint(() => work(new SessionStore(this.session))));
+    const inner = new SessionStore(this.session);
+    return this.turns.nest(() => this.session.savepoint(() => inner.turns.whole(work(inner))));
   }
 
   writingOnce<T>(_audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {

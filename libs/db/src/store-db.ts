@@ -116,7 +116,7 @@ export class StoreDb extends StoreReadDb {
     write: (writer: TableWriter, rows: AnyRow[]) => Promise<R[]>,
   ): Promise<R[]> {
     // Collected first, because a conflict runs the transaction again.
-    const rows = await Array.fromAsync(many);
+    const rows = Symbol.iterator in many ? [...many] : await Array.fromAsync(many);
     return this.store.writing(this.audit, (store) => write(this.writer(store, table), rows));
   }
 

@@ -69,7 +69,7 @@ export class Transactions {
 
   private async lease(begin?: string): Promise<Lease> {
     const client = await this.pool.connect().catch((error: unknown) => {
-      throw translateError(this.model, error);
+      throw translateError(this.model, error, true);
     });
     const session = new Session(this.model, client);
     // Not awaited: a failure here fails the next statement. Only reads overlap it, so nothing is written outside it.

@@ -3,8 +3,16 @@ import { TidewireError } from '@tidewire/model';
 
 const enclosing = new AsyncLocalStorage<readonly { turns: WriteTurns; isOpen: boolean }[]>();
 
+export function missingAwait(): TidewireError {
+  return new TidewireError(
+    'DATABASE_ERROR',
+    'The work ended with a write under way, and was undone. Is an await missing?',
+  );
+}
+
 /** Runs a transaction's writes one after another: undoing a nested part must not undo a write made beside it. */
 export class WriteTurns {
+  private unfinished = 0;
   private last: Promise<unknown> = Promise.resolve();
 
   take<T>(write: () => Promise<T>): Promise<T> {
@@ -13,8 +21,16 @@ export class WriteTurns {
         new TidewireError('DATABASE_ERROR', 'Inside a nested transaction, use the db that it was given'),
       );
     }
-    const result = this.last.then(write);
+    this.unfinished++;
+    const result = this.last.then(write).finally(() => this.unfinished--);
     this.last = result.catch(() => {});
+    return result;
+  }
+
+  /** Fails work that ends with a write under way, which would otherwise be kept or lost by chance. */
+  async whole<T>(work: Promise<T>): Promise<T> {
+    const result = await work;
+    if (this.unfinished > 0) throw missingAwait();
     return result;
   }
 

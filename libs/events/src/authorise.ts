@@ -1,6 +1,6 @@
 import { requireCustom, requireRows, type AnyPermissions, type Viewer } from '@tidewire/access';
 import { createReadDb, type Store } from '@tidewire/db';
-import type { AnyRow, DataModel, Table } from '@tidewire/model';
+import type { AnyRow, Column, DataModel, Table } from '@tidewire/model';
 import type { EventDefinition } from './event.js';
 import { layoutOf } from './input-layout.js';
 
@@ -25,14 +25,22 @@ export async function authorise(
     const table = event.subject ?? tableOfInput(model, event);
     const hasKey = table?.primaryKey.columns.every(({ name }) => details[name] !== undefined);
     const stored = table && hasKey ? await db.get(table, details, { index: 'primaryKey' }) : null;
-    const given = Object.entries(details).filter(([, value]) => value !== undefined);
-    return stored ? [stored, { ...stored, ...Object.fromEntries(given) }] : [details];
+    if (!table) return [details];
+    const given = Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+    const base = stored ?? Object.fromEntries(table.stored.map(({ name, spec }) => [name, spec.default]));
+    // The rule may look at a derived field, which must follow from the new values.
+    const proposed = { ...given, ...table.copyRow({ ...base, ...given }) };
+    return stored ? [{ ...given, ...stored }, proposed] : [proposed];
   });
 }
 
-/** The table whose primary key the input was made from. */
+/** The table whose primary key, or else whose fields, the input was made from. */
 function tableOfInput(model: DataModel, { input }: EventDefinition): Table | undefined {
   const layout = layoutOf(input);
   const columns = [...layout.members.values()].map(({ schemas }) => layout.child(schemas).column);
-  return model.tables.find(({ primaryKey }) => primaryKey.columns.every((column) => columns.includes(column)));
+  const owns = (column: Column): boolean => columns.includes(column);
+  return (
+    model.tables.find(({ primaryKey }) => primaryKey.columns.every(owns)) ??
+    model.tables.find(({ stored }) => stored.some(owns))
+  );
 }

@@ -1,5 +1,12 @@
 import { requireCodes, type Viewer, type Viewers } from '@tidewire/access';
-import { createDb, createReadDb, type AuditContext, type OptimisticConcurrency, type WriteStore } from '@tidewire/db';
+import {
+  createDb,
+  createReadDb,
+  missingAwait,
+  type AuditContext,
+  type OptimisticConcurrency,
+  type WriteStore,
+} from '@tidewire/db';
 import { TidewireError, upperSnake, type AnyRow, type DataModel } from '@tidewire/model';
 import { Refusal } from '@tidewire/protocol';
 import { authorise } from './authorise.js';
@@ -45,6 +52,7 @@ export class EventRun {
   readonly effects: Effect[] = [];
   private readonly warnings: TidewireError[] = [];
   private refusal: Refusal | undefined;
+  private triggering = 0;
   private validated: unknown;
 
   constructor(
@@ -112,6 +120,7 @@ export class EventRun {
     };
     const result = await event.onCommit(context);
     if (this.refusal) throw this.refusal;
+    if (this.triggering > 0) throw missingAwait();
     return result?.generated ? result : { generated: [] };
   }
 
@@ -141,6 +150,11 @@ export class EventRun {
   }
 
   private async trigger(store: WriteStore, event: EventDefinition, details: unknown): Promise<readonly object[]> {
-    return (await this.nested(store, event, await checkDetails(event, details), this.sender, false)).generated;
+    this.triggering++;
+    try {
+      return (await this.nested(store, event, await checkDetails(event, details), this.sender, false)).generated;
+    } finally {
+      this.triggering--;
+    }
   }
 }

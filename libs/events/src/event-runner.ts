@@ -1,6 +1,12 @@
 import { requireCodes, Viewers } from '@tidewire/access';
-import { GroupCommitter, type OptimisticConcurrency, type Transactions, type WriteStore } from '@tidewire/db';
-import type { AnyRow } from '@tidewire/model';
+import {
+  GroupCommitter,
+  withinTime,
+  type OptimisticConcurrency,
+  type Transactions,
+  type WriteStore,
+} from '@tidewire/db';
+import { TidewireError, type AnyRow } from '@tidewire/model';
 import { flagOf, objectOf, Refusal, textOf, toWireValue, type ErrorLog, type Message } from '@tidewire/protocol';
 import { queueForApproval } from './approvals/queue.js';
 import type { Ack, ProblemOptions } from './context.js';
@@ -61,7 +67,8 @@ export class EventRunner {
       ignoreWarnings: flagOf(message, 'IGNORE_WARNINGS') ?? false,
     };
     const read = (): Promise<AnyRow> => readDetails(event, objectOf(message, 'DETAILS'));
-    const details = await read();
+    const timeoutMs = (event.timeoutSeconds ?? settings.timeoutSeconds) * 1000;
+    const details = await withinTime(read, timeoutMs);
     const repeatable = flagOf(message, 'VALIDATE') ? undefined : repeatableOf(event, message, userName);
     let runs = 0;
     // A handler may change its details, so each run gets its own.
@@ -76,7 +83,7 @@ export class EventRunner {
       result = await this.committer.run({
         kind: event,
         audit: { user: userName, event: type, reason: sender.reason },
-        timeoutMs: (event.timeoutSeconds ?? settings.timeoutSeconds) * 1000,
+        timeoutMs,
         run: (store) =>
           repeatable
             ? once(store, repeatable, settings.idempotencyHours * 3_600_000, () => perform(store))
@@ -87,8 +94,13 @@ export class EventRunner {
       const nack = (text: string, options?: ProblemOptions): never => {
         throw problemOf(text, options);
       };
-      if (!(error instanceof Refusal))
-        await event.onException?.({ error, details, userName, reason: sender.reason, nack });
+      // An outage is no refusal: the event may even be committed, and its sender must hear that.
+      const isFinal = error instanceof Refusal || (error instanceof TidewireError && error.code === 'UNAVAILABLE');
+      if (!isFinal)
+        await withinTime(
+          () => event.onException?.({ error, details, userName, reason: sender.reason, nack }),
+          timeoutMs,
+        );
       throw error;
     }
     for (const effect of result.effects ?? []) {

@@ -52,7 +52,7 @@ export interface EventRules<Details, Subject extends Table | undefined = undefin
   readonly timeoutSeconds?: number;
   /** The details hold a password or the like, so they are never stored: no approval, idempotency key or inbox. */
   readonly secret?: boolean;
-  /** Called after the rollback, for any error but a nack or a failed check. Call `nack` to answer with something else. */
+  /** Called after the rollback, for any error but a nack, a failed check or UNAVAILABLE. Call `nack` to answer with something else. */
   onException?(context: ExceptionContext<Details>): unknown;
 }
 

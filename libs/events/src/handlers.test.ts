@@ -235,6 +235,35 @@ describe.each(['alone', 'in a batch'])('a handler %s', (how) => {
     expect(await noteIds()).toEqual([]);
   });
 
+  test.each([
+    ['a write', (context) => writeNote(context)],
+    ['an All write', ({ db }) => db.insertAll(Note, [{ id: 1 }])],
+    ['a trigger', ({ trigger }) => trigger(inner, {})],
+  ])('is refused if it does not await %s', async (_, start) => {
+    script = { OUTER: { commit: (context) => void start(context).catch(() => {}) }, INNER: { commit: writeNote } };
+    expect([textsOf(await send('OUTER', {})), await noteIds()]).toEqual([
+      [expect.stringContaining('Is an await missing?')],
+      [],
+    ]);
+  });
+
+  test('has its mistakes in SQL logged, and not taken for an outage', async () => {
+    const loop = {};
+    loop.self = loop;
+    for (const commit of [({ db }) => db.sql`SELECT 'a' LIKE '%${1}%'`, ({ db }) => db.sql`SELECT ${loop}::json`]) {
+      script.OUTER = { commit };
+      expect(codeOf(await send('OUTER', {}))).toBe('INTERNAL_ERROR');
+    }
+  });
+
+  test('cannot pass off a lost connection as a refusal', async () => {
+    script.OUTER = {
+      commit: ({ db }) => db.sql`SELECT pg_terminate_backend(pg_backend_pid())`,
+      exception: ({ nack }) => nack('No'),
+    };
+    expect(codeOf(await send('OUTER', {}))).toBe('UNAVAILABLE');
+  });
+
   test('stands when its afterCommit fails, which is logged', async () => {
     script.OUTER = { commit: ({ afterCommit }) => afterCommit(() => Promise.reject(new Error(how))) };
     expect(codeOf(await send('OUTER', {}))).toBe('ACK');
@@ -252,6 +281,16 @@ describe('an idempotency key', () => {
     );
     expect(replies).toEqual(replies.map(() => ({ GENERATED: [{ TICKET_ID: replies[0].GENERATED[0].TICKET_ID }] })));
     expect(await tickets()).toBe(1);
+  });
+
+  test('gives a simultaneous repeat the first reply, where the event inserts a key of its own', async () => {
+    const senders = [app.newSender(), app.newSender()];
+    for (let ID = 0; ID < 10; ID++) {
+      const replies = await Promise.all(
+        senders.map((send) => send('NOTE_INSERT', { ID }, { IDEMPOTENCY_KEY: `k${ID}` })),
+      );
+      expect(replies).toEqual([{ GENERATED: [{ ID }] }, { GENERATED: [{ ID }] }]);
+    }
   });
 
   test("is one user's, for one event's details in any order of keys", async () => {

@@ -54,11 +54,13 @@ export async function once<T extends { generated: string; refusal?: unknown }>(
       'IDEMPOTENCY_KEY',
     );
   }
-  const result = await work();
-  if (result.refusal) return result;
-  const values = { fingerprint, generated: result.generated, expiresAt: new Date(Date.now() + keepMs) };
+  // Claimed first, so that a simultaneous repeat meets this row before any that the event writes.
+  const values = { fingerprint, generated: '', expiresAt: new Date(Date.now() + keepMs) };
   if (first) await store.modify(FirstReply, primaryKey, [{ key, values }], {});
   else await store.insert(FirstReply, [{ ...key, ...values }], {});
+  const result = await work();
+  if (result.refusal) await store.delete(FirstReply, primaryKey, [{ key }], {});
+  else await store.modify(FirstReply, primaryKey, [{ key, values: { generated: result.generated } }], {});
   return result;
 }
 

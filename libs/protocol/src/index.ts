@@ -11,11 +11,12 @@ export {
   type JsonObject,
   type Message,
 } from './message.js';
-export { asNack, httpStatusOf, nackOf, Refusal, type ErrorLog, type Nack, type Problem } from './nack.js';
+export { asNack, httpStatusOf, nackOf, Refusal, truncated, type ErrorLog, type Nack, type Problem } from './nack.js';
 export {
   decodeUpdates,
   encodeUpdates,
   NO_ROWS,
+  PATIENCE,
   LEASE_MS,
   RENEW_INTERVAL_MS,
   type Counts,

@@ -106,3 +106,9 @@ export function httpStatusOf(reply: string): number {
   const isMixed = statuses.some((status) => status !== statuses[0]);
   return isMixed && statuses.some((status) => status >= 500) ? 500 : (statuses[0] ?? 400);
 }
+
+/** An event's reply with no GENERATED, for when that is too large to send. A NACK in its place would deny a commit. */
+export function truncated(reply: string): string {
+  const { MESSAGE_TYPE, SOURCE_REF } = JSON.parse(reply) as Message;
+  return JSON.stringify({ MESSAGE_TYPE, SOURCE_REF, TRUNCATED: true });
+}

@@ -7,6 +7,9 @@ export const RENEW_INTERVAL_MS = 1000;
 /** A data server frees the subscriptions of a gateway that has been silent this long. */
 export const LEASE_MS = 15_000;
 
+/** A data server is silent while it sorts or loads a large query, and giving up on it would only add to its work. */
+export const PATIENCE = { maxSilenceMs: 30_000, timeoutMs: 120_000 };
+
 /** What MORE_ROWS and MORE_COLUMNS have made of a subscription. The gateway keeps it for the next data server. */
 export interface Progress {
   readonly rows: number;

@@ -6,12 +6,14 @@ import { headerOf, type Parts } from './parts.js';
 const NO_RESPONDERS = 503;
 // Counted in ticks of this process, so that its own pauses are not blamed on the service.
 const SILENT_TICKS_BEFORE_PROBE = 3;
-const MAX_SILENT_TICKS = 25;
+const MAX_SILENCE_MS = 5000;
 
 export interface RequestOptions {
   /** Names the service in refusals. */
   readonly title: string;
   readonly timeoutMs: number;
+  /** For a service that may be too busy to signal. One that has died is still noticed at once. */
+  readonly maxSilenceMs?: number;
 }
 
 /** The service got the request and gave no answer, so it may or may not have acted on it. */
@@ -98,7 +100,8 @@ export class Requester {
     const now = Date.now();
     for (const [id, pending] of this.pending) {
       if (now > pending.deadline) this.fail(id, 'OPERATION_TIMEOUT', 'did not answer in time', true);
-      else if (++pending.silentTicks > MAX_SILENT_TICKS) this.fail(id, 'UNAVAILABLE', 'stopped answering', true);
+      else if (++pending.silentTicks * SIGNAL_INTERVAL_MS > (pending.maxSilenceMs ?? MAX_SILENCE_MS))
+        this.fail(id, 'UNAVAILABLE', 'stopped answering', true);
       else if (pending.silentTicks % SILENT_TICKS_BEFORE_PROBE === 0) this.probe(id, pending.subject);
     }
   }

@@ -1,6 +1,6 @@
 import type { Msg, NatsConnection, Subscription } from '@nats-io/transport-node';
 import { TidewireError } from '@tidewire/model';
-import { nackOf, type ErrorLog } from '@tidewire/protocol';
+import { nackOf, truncated, type ErrorLog } from '@tidewire/protocol';
 import { HERE, PROBE, SIGNAL_HEADER, SIGNAL_INTERVAL_MS, WORKING } from './bus-signals.js';
 import { headerOf, textOf, type Parts } from './parts.js';
 import { isInternal, isReplySubject } from './reply-subjects.js';
@@ -84,6 +84,7 @@ export class Responder {
   private reply({ reply }: Msg, text: string): void {
     if (!reply) return;
     if (reply.startsWith(this.ownReplies) || this.parts.fits(text)) return this.parts.send(reply, text);
+    if (text.startsWith('{"MESSAGE_TYPE":"EVENT_ACK"')) return this.parts.send(reply, truncated(text));
     const error = new TidewireError(
       'MESSAGE_TOO_LARGE',
       `The reply is over the ${this.parts.maxBytes} bytes of a NATS message. A request can ask for pages, with MAX_BYTES`,

@@ -8,7 +8,7 @@ import { slotOf, slotsOf } from './writes.js';
 
 /** The store of work in a batch. It serves lookups by key and writes; for anything else, the work runs alone. */
 export class AttemptStore implements WriteStore {
-  private readonly turns = new WriteTurns();
+  readonly turns = new WriteTurns();
 
   constructor(private readonly attempt: Attempt) {}
 
@@ -38,7 +38,8 @@ export class AttemptStore implements WriteStore {
   }
 
   writing<T>(_audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {
-    return this.turns.nest(() => this.attempt.undoable(() => work(new AttemptStore(this.attempt))));
+    const inner = new AttemptStore(this.attempt);
+    return this.turns.nest(() => this.attempt.undoable(() => inner.turns.whole(work(inner))));
   }
 
   writingOnce<T>(_audit: AuditContext, work: (store: WriteStore) => Promise<T>): Promise<T> {

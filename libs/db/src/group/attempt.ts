@@ -10,7 +10,7 @@ const MAX_ROWS = 200;
 export interface Surroundings {
   read(slot: Slot): Promise<AnyRow | null>;
   draw(counter: Counter): Promise<Drawn>;
-  /** Whether the database does more than store a write to the table, through a trigger or a foreign key. */
+  /** Whether the database does more than store a write to the table, through a trigger or a constraint. */
   hasSideEffects(table: Table): boolean;
 }
 

@@ -12,6 +12,7 @@ const tableOf = (name, audit) =>
     audit,
   });
 const [Audited, Plain, Watched] = [tableOf('AUDITED', true), tableOf('PLAIN', false), tableOf('WATCHED', false)];
+const Checked = tableOf('CHECKED', false);
 const Made = table('MADE', {
   fields: { madeId: field.sequence('MD'), serial: field.autoIncrement(), token: field.uuid() },
   primaryKey: ['madeId'],
@@ -19,10 +20,11 @@ const Made = table('MADE', {
 
 let database, committer;
 beforeAll(async () => {
-  database = await createTestDatabase([Audited, Plain, Watched, Made, EveryType]);
+  database = await createTestDatabase([Audited, Plain, Watched, Checked, Made, EveryType]);
   await database.pool
     .query(`CREATE FUNCTION seven() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.size := 7; RETURN NEW; END';
-    CREATE TRIGGER own BEFORE INSERT ON watched FOR EACH ROW EXECUTE FUNCTION seven(); ALTER TABLE plain ADD CHECK (size <> 13)`);
+    CREATE TRIGGER own BEFORE INSERT ON watched FOR EACH ROW EXECUTE FUNCTION seven(); ALTER TABLE plain ADD CONSTRAINT plain__as_if_our_own CHECK (size <> 13);
+    ALTER TABLE checked ADD CHECK (size >= 0)`);
 });
 afterAll(() => database.close());
 const clear = () => database.pool.query('DELETE FROM audited; DELETE FROM plain; DELETE FROM audited_audit');
@@ -128,6 +130,12 @@ test('range reads, raw SQL and tables with triggers work as they do alone', asyn
     async (db) => (await db.insert(Watched, { id: 1, code: 1 })).size,
   ]);
   expect(results).toEqual([1, 2, 7]);
+});
+
+test("a constraint of the app's own sees every write, not just the last", async () => {
+  await database.db.insert(Checked, { id: 1, code: 1, size: 0 });
+  const resize = (size) => async (db) => (await db.modify(Checked, { id: 1, size })).row.size;
+  expect(await together([resize(-10), resize(50)])).toEqual(['23514', 50]);
 });
 
 // The oracle is PostgreSQL itself: the same work, one transaction each, in the order that the batch chose.

@@ -3,7 +3,8 @@ import { Batcher } from './batcher.js';
 import { Job, type Work } from './job.js';
 import { SoloRuns } from './solo-runs.js';
 
-/** How long a kind of work that needed its own transaction goes straight to one. */
+/** After so many in a row have needed their own transaction, a kind of work goes straight to one for a while. */
+const HABIT_RUNS = 16;
 const HABIT_MS = 1000;
 
 /** Commits work serialisably, and lets work that comes together share a transaction. */
@@ -11,12 +12,15 @@ export class GroupCommitter {
   private readonly solo: SoloRuns;
   private readonly batcher: Batcher | undefined;
   private readonly aloneUntil = new WeakMap<object, number>();
+  private readonly streaks = new WeakMap<object, number>();
   private underWay = 0;
 
   constructor(transactions: Transactions, isGrouping: boolean) {
     this.solo = new SoloRuns(transactions);
     const runAlone = (job: Job, isHabit: boolean): void => {
-      if (isHabit) this.aloneUntil.set(job.work.kind, Date.now() + HABIT_MS);
+      const { kind } = job.work;
+      if (isHabit) this.streaks.set(kind, (this.streaks.get(kind) ?? 0) + 1);
+      if (isHabit && this.streaks.get(kind)! >= HABIT_RUNS) this.aloneUntil.set(kind, Date.now() + HABIT_MS);
       this.solo.add(job);
     };
     this.batcher = isGrouping ? new Batcher(transactions, runAlone) : undefined;
@@ -34,6 +38,7 @@ export class GroupCommitter {
       return (await job.done.promise) as T;
     } finally {
       this.underWay--;
+      if (!job.hasRunAlone) this.streaks.delete(work.kind);
     }
   }
 }

@@ -1,6 +1,7 @@
-import { TidewireError } from '@tidewire/model';
 import type { AuditContext } from '../audit-context.js';
 import type { WriteStore } from '../store.js';
+import { withinTime } from '../within-time.js';
+import type { WriteTurns } from '../write-turns.js';
 import type { Attempt } from './attempt.js';
 
 export interface Work<T> {
@@ -25,33 +26,20 @@ export class Job {
   readonly done = Promise.withResolvers<unknown>();
   /** How often it has lost to other writers. */
   setbacks = 0;
+  hasRunAlone = false;
   readonly deadline: number;
 
   constructor(readonly work: Work<unknown>) {
     this.deadline = Date.now() + work.timeoutMs;
   }
 
-  /** Runs the work once. At the deadline it fails, though nothing can stop its code. */
-  run(store: WriteStore): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const remaining = this.deadline - Date.now();
-      if (remaining <= 0) return reject(this.timeout());
-      const timer = setTimeout(() => reject(this.timeout()), remaining);
-      void Promise.try(() => this.work.run(store))
-        .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
-    });
+  /** Runs the work once. */
+  run(store: WriteStore & { turns: WriteTurns }): Promise<unknown> {
+    return withinTime(() => store.turns.whole(this.work.run(store)), this.work.timeoutMs, this.deadline);
   }
 
   finish(result: PromiseSettledResult<unknown>): void {
     if (result.status === 'fulfilled') this.done.resolve(result.value);
     else this.done.reject(result.reason);
-  }
-
-  private timeout(): TidewireError {
-    return new TidewireError(
-      'OPERATION_TIMEOUT',
-      `It took longer than its ${this.work.timeoutMs / 1000} seconds. Nothing was written`,
-    );
   }
 }

@@ -3,7 +3,7 @@ import type { Session } from '../session.js';
 
 const FRESH_FOR_MS = 1000;
 
-/** Knows which tables have a trigger, a foreign key or a rule that is not Tidewire's own. */
+/** Knows which tables have a trigger, rule or constraint that is not Tidewire's own, whose names hold two underscores. */
 export class SideEffects {
   private names = new Set<string | null | undefined>();
   private readAt = 0;
@@ -16,7 +16,9 @@ export class SideEffects {
     if (Date.now() - this.readAt < FRESH_FOR_MS) return;
     const rows = await session.prepared(
       `SELECT relname FROM pg_class WHERE relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = $1) AND relkind = 'r'
-        AND (relhasrules OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = pg_class.oid AND NOT starts_with(tgname, 'tidewire_')))`,
+        AND (relhasrules OR EXISTS (SELECT FROM pg_trigger WHERE tgrelid = pg_class.oid AND NOT starts_with(tgname, 'tidewire_'))
+          OR EXISTS (SELECT FROM pg_constraint WHERE conrelid = pg_class.oid AND contype IN ('c', 'x') AND strpos(conname, '__') = 0)
+          OR EXISTS (SELECT FROM pg_index WHERE indrelid = pg_class.oid AND indisunique AND strpos(indexrelid::regclass::text, '__') = 0))`,
       [session.model.name],
     );
     this.names = new Set(rows.map(([name]) => name));

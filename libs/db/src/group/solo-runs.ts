@@ -15,6 +15,7 @@ export class SoloRuns {
   }
 
   add(job: Job): void {
+    job.hasRunAlone = true;
     if (this.free === 0) return void this.waiting.add(job);
     this.free--;
     this.transactions

@@ -10,11 +10,7 @@ export function approversOf({ permissions, approval }: EventDefinition): AnyPerm
 export function approvalsVisibleTo(events: readonly EventDefinition[], viewer: Viewer): (approval: AnyRow) => boolean {
   const open = events.filter((event) => {
     const approvers = approversOf(event);
-    return (
-      hasCodes(approvers, viewer) &&
-      !lensOf(approvers, viewer, () => false).admits &&
-      (!!approvers.codes || !approvers.custom)
-    );
+    return hasCodes(approvers, viewer) && !lensOf(approvers, viewer, () => false).admits && !approvers.custom;
   });
   const types = new Set<unknown>(open.map(({ name }) => `EVENT_${name}`));
   return ({ userName, messageType }) => userName === viewer.userName || types.has(messageType);
