@@ -369,9 +369,6 @@ importers:
       '@nestjs/microservices':
         specifier: 'catalog:'
         version: 12.6.3(@nats-io/transport-node@3.4.0)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@tidewire/app':
-        specifier: workspace:*
-        version: link:../../libs/app
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
@@ -781,6 +778,8 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  libs/endpoints: {}
+
   libs/events:
     dependencies:
       '@tidewire/access':
@@ -859,6 +858,8 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  libs/jobs: {}
+
   libs/live:
     dependencies:
       '@tidewire/db':
@@ -922,6 +923,10 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+
+  libs/notify: {}
+
+  libs/pipelines: {}
 
   libs/platform:
     dependencies:
@@ -1199,6 +1204,8 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+
+  libs/windows: {}
 
 packages:
 

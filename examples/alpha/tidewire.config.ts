@@ -1,5 +1,10 @@
 import { defineApp, query, request } from 'tidewire';
 import { TRADER_RIGHTS, VIEW_POSITIONS, VIEW_TRADES, visibility } from './src/access.js';
+import { endpointOptions } from './src/endpoints.js';
+import { pipelineOptions } from './src/price-files.js';
+import { schedulerOptions, schedulerTables, schedulerEvents, schedulerQueries } from './src/jobs.js';
+import { notifyOptions } from './src/notifications.js';
+import { pageOptions, pageTables, pageEvents, pageQueries } from './src/page.js';
 import { positionWhatIf } from './src/position-limits.js';
 import { positions } from './src/positions.js';
 import { referenceEvents } from './src/reference-events.js';
@@ -9,13 +14,24 @@ import { TradeView } from './src/views.js';
 
 export default defineApp({
   name: 'alpha',
-  tables: [Trade, Instrument, Counterparty, InstrumentPrice, Position, visibility.table],
-  events: [...tradeEvents, ...referenceEvents],
+  tables: [
+    Trade,
+    Instrument,
+    Counterparty,
+    InstrumentPrice,
+    Position,
+    visibility.table,
+    ...schedulerTables,
+    ...pageTables,
+  ],
+  events: [...tradeEvents, ...referenceEvents, ...schedulerEvents, ...pageEvents],
   queries: [
     query('ALL_TRADES', TradeView, { permissions: VIEW_TRADES }),
     query('ALL_POSITIONS', Position, { permissions: VIEW_POSITIONS }),
     query('ALL_INSTRUMENTS', Instrument),
     query('ALL_COUNTERPARTIES', Counterparty),
+    ...schedulerQueries,
+    ...pageQueries,
   ],
   requests: [
     request('POSITION', Position, { by: ['positionId', 'instrumentId'], permissions: VIEW_POSITIONS }),
@@ -27,6 +43,11 @@ export default defineApp({
     request('TRADE_AUDIT', Trade.audit, { by: ['tradeId', 'tradeAuditId'], permissions: VIEW_TRADES }),
   ],
   consolidators: [positions],
+  ...endpointOptions,
+  ...pipelineOptions,
+  ...schedulerOptions,
+  ...notifyOptions,
+  ...pageOptions,
   processes: {
     ALPHA_EVENT_HANDLER: { service: 'event-handler', optimisticConcurrency: 'LAX' },
   },

@@ -1,14 +1,15 @@
 /** A lib may import only libs of an earlier layer, so there can be no cycle. Apps may import any lib and no app. */
 const LAYERS = [
-  ['model', 'embedded'],
+  ['model', 'embedded', 'windows'],
   ['protocol', 'db', 'tabular', 'criteria', 'platform'],
-  ['live'],
-  ['schema', 'feed', 'consolidation', 'access', 'transfer'],
+  ['live', 'client', 'delivery'],
+  ['schema', 'feed', 'consolidation', 'access', 'transfer', 'elements', 'react'],
   ['events', 'data', 'fixtures'],
-  ['users'],
+  ['users', 'endpoints', 'pipelines', 'notify'],
+  ['jobs', 'connectors'],
   ['app'],
   ['sdk', 'supervisor', 'codegen', 'metadata', 'requests'],
-  ['loader'],
+  ['loader', 'openapi'],
   ['service'],
   ['testing'],
 ];

@@ -1,7 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
-import { settingsOf } from '@tidewire/app';
-import { EventRunner, forgetExpiredKeys, type EventDefinition } from '@tidewire/events';
+import { forgetExpiredKeys, type EventDefinition, type EventRunner } from '@tidewire/events';
 import { messageOf } from '@tidewire/model';
 import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
 
@@ -13,13 +12,9 @@ export class EventController {
 
   constructor(
     private readonly messages: ClientMessages,
-    { app, process, transactions, settings, log }: Runtime,
+    { events, transactions, log }: Runtime,
   ) {
-    // An event that is approved or triggered here keeps the mode of the process that serves it.
-    const modes = new Map(app.events.map((event) => [event, settingsOf(app, event, process).optimisticConcurrency]));
-    const concurrencyOf = (event: EventDefinition): typeof settings.optimisticConcurrency =>
-      modes.get(event) ?? settings.optimisticConcurrency;
-    this.runner = new EventRunner({ transactions, events: app.events, concurrencyOf, settings, log });
+    this.runner = events;
     const sweep = (): void =>
       void forgetExpiredKeys(transactions).catch((error: unknown) =>
         log.warn(`Expired keys were not removed: ${messageOf(error)}`),

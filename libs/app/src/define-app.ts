@@ -5,12 +5,19 @@ import { DataModel, isView, refuseTwins, type Source, type Table, type View } fr
 import { BUILT_IN_RIGHTS, PLATFORM_TABLES } from '@tidewire/platform';
 import type { DataStep } from '@tidewire/schema';
 import { z } from 'zod';
+import { listOf } from './components/component.js';
+import {
+  COMPONENT_OPTIONS,
+  contributionsOf,
+  type ComponentMembers,
+  type ComponentOptions,
+} from './components/index.js';
 import { parseOptions } from './parse-options.js';
 import { resolveProcesses, type Definition, type Process, type ProcessOptions } from './processes.js';
 import { approvalQueries } from './resources/approval-queries.js';
 import type { QueryDefinition } from './resources/query.js';
 import type { RequestDefinition } from './resources/request-definition.js';
-import { userResources } from './resources/user-resources.js';
+import { unlessReplaced, userResources } from './resources/user-resources.js';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from './settings.js';
 
 export interface DemoLogin extends Access {
@@ -27,7 +34,7 @@ export interface Demo {
   readonly logins?: readonly DemoLogin[];
 }
 
-export interface AppOptions {
+export interface AppOptions extends ComponentOptions {
   /** In lower_snake_case. It names the schema in PostgreSQL and starts every NATS subject. */
   readonly name: string;
   readonly tables: readonly Table[];
@@ -47,7 +54,7 @@ export interface AppOptions {
   readonly demo?: Demo;
 }
 
-export interface App {
+export interface App extends ComponentMembers {
   readonly kind: 'app';
   readonly name: string;
   readonly model: DataModel;
@@ -55,7 +62,7 @@ export interface App {
   readonly queries: readonly QueryDefinition[];
   readonly requests: readonly RequestDefinition[];
   readonly consolidators: readonly ConsolidatorDefinition[];
-  /** Those of the events, queries and requests that are there only for looking after users. */
+  /** Those of the events, queries and requests that the platform adds. */
   readonly builtIn: ReadonlySet<Definition>;
   readonly dataSteps: readonly DataStep[];
   /** The built-in rights, and every code that a permission block names. */
@@ -64,11 +71,6 @@ export interface App {
   readonly processes: readonly Process[];
   readonly demo: Demo & { readonly logins: readonly DemoLogin[] };
 }
-
-const listOf = (kind: string): z.ZodType =>
-  z
-    .array(z.custom((each) => (each as Definition | undefined)?.kind === kind, `expected what ${kind}() gives`))
-    .optional();
 
 const demoLoginSchema = z.strictObject({
   userName: z.string().min(1).max(64),
@@ -88,6 +90,7 @@ const optionsSchema = z.strictObject({
   requests: listOf('request'),
   consolidators: listOf('consolidator'),
   dataSteps: listOf('dataStep'),
+  ...COMPONENT_OPTIONS,
   rights: z.array(z.string()).optional(),
   settings: z.unknown().optional(),
   processes: z.record(z.string(), z.unknown()).optional(),
@@ -107,7 +110,11 @@ export function defineApp(options: AppOptions): App {
     ...DEFAULT_SETTINGS,
     ...parseOptions('settings', settingsSchema.partial(), options.settings ?? {}),
   };
-  const admin = userResources(options, settings.passwordPolicy, (): readonly string[] => rights);
+  const components = contributionsOf(options, settings);
+  const admin = unlessReplaced(options, [
+    userResources(options, settings.passwordPolicy, (): readonly string[] => rights),
+    ...components,
+  ]);
   const events = [...(options.events ?? []), ...approvalEvents, ...admin.events];
   const alerts = approvalQueries(events);
   const queries = [...(options.queries ?? []), ...alerts, ...admin.queries];
@@ -117,6 +124,7 @@ export function defineApp(options: AppOptions): App {
   const blocks = [
     ...events.flatMap(({ permissions, approval }) => [permissions, approval?.approvers ?? {}]),
     ...[...queries, ...requests].map(({ presentation }) => presentation.permissions),
+    ...components.flatMap(({ permissions = [] }) => permissions),
   ];
   const uses: [string, Source][] = [
     ...[...queries, ...requests].flatMap(({ kind, name, source }): [string, Source][] =>
@@ -129,6 +137,7 @@ export function defineApp(options: AppOptions): App {
     ...consolidators.flatMap((each) =>
       sourcesOf(each).map((source): [string, Source] => [`The consolidator ${each.name}`, source]),
     ),
+    ...components.flatMap(({ uses = [] }) => uses),
   ];
   const tablesOnly = new DataModel(name, tables, [], PLATFORM_TABLES);
   for (const [user, source] of uses) tablesOnly.checkSource(user, source);
@@ -142,19 +151,25 @@ export function defineApp(options: AppOptions): App {
   refuseTwins('consolidators', consolidators);
   refuseTwins('data steps', dataSteps);
   inFeedingOrder(consolidators);
+  for (const component of components) component.check?.({ events, queries, requests });
   const processes = resolveProcesses(
     name,
     options.processes ?? {},
-    [...events, ...queries, ...requests, ...consolidators],
+    [...events, ...queries, ...requests, ...consolidators, ...components.flatMap(({ work = [] }) => work)],
     builtIn,
     settings,
   );
   const model = new DataModel(name, tables, [...allViews.values()], PLATFORM_TABLES);
   const demo = { data: options.demo?.data, logins: options.demo?.logins ?? [DEMO_ADMIN] };
   const rights = [
-    ...new Set([...BUILT_IN_RIGHTS, ...(options.rights ?? []), ...blocks.flatMap(({ codes = [] }) => codes)]),
+    ...new Set([
+      ...BUILT_IN_RIGHTS,
+      ...[options, ...components].flatMap((each) => each.rights ?? []),
+      ...blocks.flatMap(({ codes = [] }) => codes),
+    ]),
   ];
   return {
+    ...(Object.assign({}, ...components.map(({ members }) => members)) as ComponentMembers),
     kind: 'app',
     name,
     model,

@@ -8,3 +8,8 @@ export type { CustomRequest, RequestDefinition, SourceRequest } from './resource
 export type { RequestField, RequestKey } from './resources/request-fields.js';
 export { request, type RequestOptions } from './resources/request.js';
 export type { Settings } from './settings.js';
+export * from './components/endpoints.js';
+export * from './components/pipelines.js';
+export * from './components/scheduler.js';
+export * from './components/notify.js';
+export * from './components/pages.js';

@@ -2,25 +2,42 @@ import type { EventDefinition } from '@tidewire/events';
 import type { ConsolidatorDefinition } from '@tidewire/consolidation';
 import { checkResourceName, DefinitionError } from '@tidewire/model';
 import { z } from 'zod';
+import { NOTIFY_KINDS, type NotifyWork } from './components/notify.js';
+import { PIPELINE_KINDS, type PipelineWork } from './components/pipelines.js';
+import { SCHEDULER_KINDS, type SchedulerWork } from './components/scheduler.js';
 import { parseOptions } from './parse-options.js';
 import type { QueryDefinition } from './resources/query.js';
 import type { RequestDefinition } from './resources/request-definition.js';
 import { settingsSchema, type Settings } from './settings.js';
 
-export type Definition = EventDefinition | QueryDefinition | RequestDefinition | ConsolidatorDefinition;
+export type Definition =
+  | EventDefinition
+  | QueryDefinition
+  | RequestDefinition
+  | ConsolidatorDefinition
+  | PipelineWork
+  | SchedulerWork
+  | NotifyWork;
 
-/** The kind of definition that each service runs. Those with none always run. */
-const KIND_BY_SERVICE = {
-  gateway: undefined,
-  relay: undefined,
-  'event-handler': 'event',
-  'data-server': 'query',
-  'request-server': 'request',
-  consolidator: 'consolidator',
-} as const;
+/** The kinds of definition that each service runs. Those with none always run. */
+const KINDS_BY_SERVICE = {
+  gateway: [],
+  relay: [],
+  'event-handler': ['event'],
+  'data-server': ['query'],
+  'request-server': ['request'],
+  consolidator: ['consolidator'],
+  pipelines: PIPELINE_KINDS,
+  scheduler: SCHEDULER_KINDS,
+  notify: NOTIFY_KINDS,
+} satisfies Record<string, readonly Definition['kind'][]>;
 
-export type Service = keyof typeof KIND_BY_SERVICE;
-const SERVICES = Object.keys(KIND_BY_SERVICE) as Service[];
+export type Service = keyof typeof KINDS_BY_SERVICE;
+const SERVICES = Object.keys(KINDS_BY_SERVICE) as Service[];
+
+function isWorkFor(service: Service, { kind }: Definition): boolean {
+  return KINDS_BY_SERVICE[service].some((each) => each === kind);
+}
 
 export interface ProcessOptions extends Partial<Settings> {
   readonly service: Service;
@@ -67,9 +84,7 @@ export function resolveProcesses(
   for (const [name, options] of Object.entries(declared)) {
     checkResourceName('A process', name);
     all.set(name, parseOptions(`The process ${name}`, optionsSchema, options));
-    const stray = options.serves?.find(
-      (each) => !definitions.includes(each) || each.kind !== KIND_BY_SERVICE[options.service],
-    );
+    const stray = options.serves?.find((each) => !definitions.includes(each) || !isWorkFor(options.service, each));
     if (stray)
       throw new DefinitionError(
         `The process ${name} serves ${stray.name}, which is not the app's work for a ${options.service}`,
@@ -77,7 +92,7 @@ export function resolveProcesses(
   }
   const listed = new Set([...all.values()].flatMap(({ serves = [] }) => serves));
   const unlisted = (service: Service): Definition[] =>
-    definitions.filter((each) => each.kind === KIND_BY_SERVICE[service] && !listed.has(each));
+    definitions.filter((each) => isWorkFor(service, each) && !listed.has(each));
   for (const service of SERVICES) {
     if ([...all.values()].some((options) => options.service === service && !options.serves)) continue;
     // What is only built in is not worth a process, where the app has another of the kind.
@@ -87,7 +102,7 @@ export function resolveProcesses(
       all.set(hostName!, { ...host, serves: [...host.serves, ...unlisted(service)] });
       continue;
     }
-    const isNeeded = !KIND_BY_SERVICE[service] || unlisted(service).length > 0;
+    const isNeeded = KINDS_BY_SERVICE[service].length === 0 || unlisted(service).length > 0;
     if (!isNeeded) continue;
     const name = `${appName}_${service.replace('-', '_')}`.toUpperCase();
     if (all.has(name))

@@ -1,5 +1,10 @@
 import { DEFAULT_LOGIN_SETTINGS, loginSettingsSchema } from '@tidewire/access';
 import { z } from 'zod';
+import { DEFAULT_ENDPOINT_SETTINGS, endpointSettings } from './components/endpoints.js';
+import { DEFAULT_NOTIFY_SETTINGS, notifySettings } from './components/notify.js';
+import { DEFAULT_PAGE_SETTINGS, pageSettings } from './components/pages.js';
+import { DEFAULT_PIPELINE_SETTINGS, pipelineSettings } from './components/pipelines.js';
+import { DEFAULT_SCHEDULER_SETTINGS, schedulerSettings } from './components/scheduler.js';
 
 const count = z.int().positive();
 
@@ -23,6 +28,11 @@ export const settingsSchema = z.strictObject({
   maxWebSocketMessageBytes: count.max(16 * 2 ** 20),
   maxSubscriptionsPerConnection: count,
   ...loginSettingsSchema.shape,
+  ...endpointSettings,
+  ...pipelineSettings,
+  ...schedulerSettings,
+  ...notifySettings,
+  ...pageSettings,
   /** How long an event or a request may take. */
   timeoutSeconds: z.number().positive().max(3600),
   /** The most events or requests that a process has under way. Past it, the answer is UNAVAILABLE. */
@@ -52,6 +62,11 @@ export const DEFAULT_SETTINGS: Settings = {
   maxWebSocketMessageBytes: 2_621_440,
   maxSubscriptionsPerConnection: 1000,
   ...DEFAULT_LOGIN_SETTINGS,
+  ...DEFAULT_ENDPOINT_SETTINGS,
+  ...DEFAULT_PIPELINE_SETTINGS,
+  ...DEFAULT_SCHEDULER_SETTINGS,
+  ...DEFAULT_NOTIFY_SETTINGS,
+  ...DEFAULT_PAGE_SETTINGS,
   timeoutSeconds: 60,
   maxPending: 10_000,
   databasePoolSize: 10,

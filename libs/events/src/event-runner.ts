@@ -12,7 +12,7 @@ import { queueForApproval } from './approvals/queue.js';
 import type { Ack, ProblemOptions } from './context.js';
 import { EventRun, problemOf, type Effect, type Environment, type Sender } from './event-run.js';
 import type { EventDefinition } from './event.js';
-import { readDetails } from './input.js';
+import { checkDetails, readDetails } from './input.js';
 import { once, repeatableOf } from './repeats.js';
 
 export interface EventRunnerOptions {
@@ -31,6 +31,12 @@ export interface EventRunnerOptions {
 /** An acknowledgement that is nonetheless answered with a NACK: the record of an approval that failed. */
 export interface RefusedAck extends Ack {
   readonly refusal?: Refusal;
+}
+
+/** On whose behalf the platform runs an event. That user's rights apply. */
+export interface OnBehalf {
+  readonly userName: string;
+  readonly reason?: string;
 }
 
 interface Result {
@@ -56,8 +62,49 @@ export class EventRunner {
   }
 
   /** Gives the JSON text of GENERATED once the event is committed. */
-  async run(event: EventDefinition, message: Message, userName: string): Promise<string> {
-    const { settings, log } = this.options;
+  run(event: EventDefinition, message: Message, userName: string): Promise<string> {
+    return this.commit(event, message, userName, () => readDetails(event, objectOf(message, 'DETAILS')));
+  }
+
+  /** The same for details in their TypeScript form. With a key, a repeat gets the first reply and does nothing. */
+  send(
+    event: EventDefinition,
+    details: unknown,
+    { userName, reason, idempotencyKey }: OnBehalf & { idempotencyKey?: string },
+  ): Promise<string> {
+    const message = {
+      DETAILS: toWireValue(details),
+      REASON: reason,
+      IDEMPOTENCY_KEY: idempotencyKey,
+      IGNORE_WARNINGS: true,
+    };
+    return this.commit(event, message, userName, () => checkDetails(event, details));
+  }
+
+  /**
+   * Runs an event inside the caller's serialisable transaction, with all its checks. A refusal undoes only the event.
+   * Call `committed` after the commit, for the event's `afterCommit`.
+   */
+  async within(
+    store: WriteStore,
+    event: EventDefinition,
+    details: unknown,
+    { userName, reason }: OnBehalf,
+  ): Promise<{ generated: readonly object[]; committed: () => void }> {
+    const sender = { viewer: await this.environment.viewers.load(userName), reason, ignoreWarnings: true };
+    const checked = await checkDetails(event, details);
+    const outer = new EventRun(this.environment, store, event, checked, sender);
+    const { generated } = await outer.nested(store, event, checked, sender, false);
+    return { generated, committed: () => this.runEffects(event, outer.effects) };
+  }
+
+  private async commit(
+    event: EventDefinition,
+    message: Message,
+    userName: string,
+    read: () => Promise<AnyRow>,
+  ): Promise<string> {
+    const { settings } = this.options;
     const type = `EVENT_${event.name}`;
     const viewer = await this.environment.viewers.load(userName);
     requireCodes(type, event.permissions, viewer);
@@ -66,7 +113,6 @@ export class EventRunner {
       reason: textOf(message, 'REASON'),
       ignoreWarnings: flagOf(message, 'IGNORE_WARNINGS') ?? false,
     };
-    const read = (): Promise<AnyRow> => readDetails(event, objectOf(message, 'DETAILS'));
     const timeoutMs = (event.timeoutSeconds ?? settings.timeoutSeconds) * 1000;
     const details = await withinTime(read, timeoutMs);
     const repeatable = flagOf(message, 'VALIDATE') ? undefined : repeatableOf(event, message, userName);
@@ -103,11 +149,17 @@ export class EventRunner {
         );
       throw error;
     }
-    for (const effect of result.effects ?? []) {
-      Promise.try(effect).catch((err: unknown) => log.error({ err }, `afterCommit of ${type} failed`));
-    }
+    this.runEffects(event, result.effects ?? []);
     if (result.refusal) throw result.refusal;
     return result.generated;
+  }
+
+  private runEffects({ name }: EventDefinition, effects: readonly Effect[]): void {
+    for (const effect of effects) {
+      Promise.try(effect).catch((err: unknown) =>
+        this.options.log.error({ err }, `afterCommit of EVENT_${name} failed`),
+      );
+    }
   }
 
   private async perform(run: EventRun, message: Message): Promise<Result> {

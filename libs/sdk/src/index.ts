@@ -71,3 +71,7 @@ export {
   type Viewer,
 } from '@tidewire/access';
 export { criteria } from '@tidewire/criteria';
+export * from './endpoints.js';
+export * from './pipelines.js';
+export * from './scheduler.js';
+export * from './notify.js';

@@ -21,10 +21,11 @@ export class BusServer extends Server implements CustomTransportStrategy {
   listen(onListening: () => void): void {
     const { bus, subjects, process } = this.runtime;
     for (const definition of process.serves) {
-      const handler = this.getHandlerByPattern(definition.kind);
-      if (!handler || definition.kind === 'consolidator') continue;
+      const { kind, name } = definition;
+      const handler = this.getHandlerByPattern(kind);
+      if (!handler || (kind !== 'event' && kind !== 'request' && kind !== 'query')) continue;
       // A subject for each definition, so that NATS itself reports one that no process is serving.
-      bus.serve(subjects[definition.kind](definition.name), 'tidewire', async (text) => {
+      bus.serve(subjects[kind](name), 'tidewire', async (text) => {
         const result: unknown = await handler({ definition, text } satisfies Delivery<Definition>);
         return typeof result === 'string'
           ? result

@@ -9,7 +9,7 @@ import {
   type Settings,
 } from '@tidewire/app';
 import { createPool, Transactions, type ConnectionOptions } from '@tidewire/db';
-import type { EventDefinition } from '@tidewire/events';
+import { EventRunner, type EventDefinition } from '@tidewire/events';
 import { connectNats } from '@tidewire/feed';
 import { loadApp } from '@tidewire/loader';
 import { TidewireError } from '@tidewire/model';
@@ -36,6 +36,8 @@ export class Runtime {
   readonly transactions: Transactions;
   readonly sessions: Sessions;
   readonly bus: Bus;
+  /** Runs any of the app's events in this process. */
+  readonly events: EventRunner;
   /** A service with more to say than RUNNING replaces this. */
   describe: () => Partial<ProcessReport> = () => ({});
   private readonly routes = new Map<Definition, RequestOptions & { subject: string }>();
@@ -54,6 +56,15 @@ export class Runtime {
     this.transactions = new Transactions(app.model, createPool(this.connection, this.settings.databasePoolSize));
     this.sessions = new Sessions(this.transactions, this.settings.sessionTimeoutMinutes);
     this.bus = new Bus(nats, this.subjects, this.log);
+    // An event keeps the mode of the process that serves it, wherever it is approved or triggered.
+    const modes = new Map(app.events.map((event) => [event, settingsOf(app, event, process).optimisticConcurrency]));
+    this.events = new EventRunner({
+      transactions: this.transactions,
+      events: app.events,
+      concurrencyOf: (event) => modes.get(event) ?? this.settings.optimisticConcurrency,
+      settings: this.settings,
+      log: this.log,
+    });
   }
 
   static async fromEnvironment(): Promise<Runtime> {

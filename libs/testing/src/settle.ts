@@ -24,8 +24,8 @@ export async function settle(app: App, db: Db, nats: FeedAccess['nats'], timeout
     );
   };
   const waitFor = async (process: Process, mark: bigint): Promise<ProcessReport[]> => {
-    const hasPassed = ({ position = '0', busy }: ProcessReport): boolean =>
-      !FOLLOWERS.includes(process.service) || (BigInt(position) >= mark && !busy);
+    const hasPassed = ({ position, busy }: ProcessReport): boolean =>
+      !busy && (position === undefined ? !FOLLOWERS.includes(process.service) : BigInt(position) >= mark);
     for (; ; await sleep(POLL_MS)) {
       const reports = await ask(process).catch((): ProcessReport[] => []);
       if (reports.length === process.replicas && reports.every(hasPassed)) return reports;

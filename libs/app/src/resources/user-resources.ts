@@ -39,7 +39,7 @@ export interface Resources {
   readonly requests: readonly RequestDefinition[];
 }
 
-/** What every app has for looking after its users. One of the app's `own` replaces the one of the same name. */
+/** What every app has for looking after its users. */
 export function userResources(
   own: Partial<Resources>,
   policy: PasswordPolicy,
@@ -57,11 +57,16 @@ export function userResources(
   const requests = [
     request('USER_LOGIN_AUDIT', UserLoginAudit, { by: ['userName', 'authAction', 'occurredAt'], permissions }),
   ];
-  const without = <D extends { name: string }>(all: readonly D[], replaced: readonly D[] = []): D[] =>
-    all.filter(({ name }) => !replaced.some((each) => each.name === name));
+  return { events: [...userEvents(policy), ...profileEvents(knownRights)], queries, requests };
+}
+
+/** The built-in resources, less those for which the app has its `own` of the same name. */
+export function unlessReplaced(own: Partial<Resources>, builtIn: readonly Partial<Resources>[]): Resources {
+  const kept = <D extends { name: string }>(of: (resources: Partial<Resources>) => readonly D[] | undefined): D[] =>
+    builtIn.flatMap((each) => of(each) ?? []).filter(({ name }) => !of(own)?.some((each) => each.name === name));
   return {
-    events: without([...userEvents(policy), ...profileEvents(knownRights)], own.events),
-    queries: without(queries, own.queries),
-    requests: without(requests, own.requests),
+    events: kept(({ events }) => events),
+    queries: kept(({ queries }) => queries),
+    requests: kept(({ requests }) => requests),
   };
 }

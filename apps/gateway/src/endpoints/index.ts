@@ -1,0 +1,4 @@
+import type { Provider, Type } from '@nestjs/common';
+
+export const ENDPOINT_CONTROLLERS: Type[] = [];
+export const ENDPOINT_PROVIDERS: Provider[] = [];

@@ -1,0 +1,4 @@
+export const schedulerOptions = {};
+export const schedulerTables = [];
+export const schedulerEvents = [];
+export const schedulerQueries = [];

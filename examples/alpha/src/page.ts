@@ -1,0 +1,4 @@
+export const pageOptions = {};
+export const pageTables = [];
+export const pageEvents = [];
+export const pageQueries = [];

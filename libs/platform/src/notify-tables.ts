@@ -1,0 +1,3 @@
+import type { Table } from '@tidewire/model';
+
+export const NOTIFY_TABLES: readonly Table[] = [];

@@ -1,0 +1,3 @@
+import type { Table } from '@tidewire/model';
+
+export const PIPELINE_TABLES: readonly Table[] = [];
