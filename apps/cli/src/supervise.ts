@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Process, Settings } from '@tidewire/app';
 import { assertPortFree, freePort, Supervisor, type ProcessSpec, type SupervisorOptions } from '@tidewire/supervisor';
 import { InvalidArgumentError, type Command } from 'commander';
-import type { FolderOptions } from './folders.js';
+import { appDirOf, dataDirOf, type FolderOptions } from './folders.js';
 
 export interface AddressOptions extends FolderOptions {
   readonly port?: number;
@@ -45,7 +45,11 @@ export function urlOf({ host, port }: Address): string {
 }
 
 /** One for each replica. The second is named `NAME#2`. */
-export function specsOf(appDir: string, processes: readonly Process[], address: Address | undefined): ProcessSpec[] {
+export function specsOf(
+  folders: FolderOptions,
+  processes: readonly Process[],
+  address: Address | undefined,
+): ProcessSpec[] {
   const gateway = processes.find(({ service }) => service === 'gateway');
   return processes.flatMap((each) =>
     Array.from({ length: each.replicas }, (_, at) => ({
@@ -53,7 +57,8 @@ export function specsOf(appDir: string, processes: readonly Process[], address: 
       service: each.service,
       script: fileURLToPath(new URL(`../../${each.service}/dist/main.js`, import.meta.url)),
       env: {
-        TIDEWIRE_APP: appDir,
+        TIDEWIRE_APP: appDirOf(folders),
+        TIDEWIRE_DATA: dataDirOf(folders),
         TIDEWIRE_PROCESS: each.name,
         TIDEWIRE_SETTINGS: JSON.stringify(each === gateway ? address : {}),
       },

@@ -4,21 +4,21 @@ import { Follower } from '@tidewire/feed';
 import { Mirror } from '@tidewire/live';
 import type { ProcessReport } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
-import { Leader } from './leader.js';
+import { TotalsLeader } from './totals-leader.js';
 
 /** This process's consolidators. Every replica keeps the totals, so that a standby can take over at once. */
 @Injectable()
 export class Consolidators implements OnModuleInit, OnModuleDestroy {
   private readonly consolidations: readonly Consolidation[];
   private readonly follower: Follower;
-  private readonly leader: Leader;
+  private readonly leader: TotalsLeader;
 
   constructor(private readonly runtime: Runtime) {
     const mirror = new Mirror();
     this.consolidations = runtime
       .served('consolidator')
       .map((definition) => new Consolidation(servicePlanOf(definition), mirror, runtime.log));
-    this.leader = new Leader(runtime, this.consolidations, (name) => this.rebuild(name));
+    this.leader = new TotalsLeader(runtime, this.consolidations, (name) => this.rebuild(name));
     mirror.onApplied = () => this.leader.wake();
     this.follower = new Follower(runtime, {
       tables: mirror.tables,
@@ -27,9 +27,11 @@ export class Consolidators implements OnModuleInit, OnModuleDestroy {
         await mirror.load(snapshot);
         // A row that was written and then deleted while the feed was lost shows as no difference.
         for (const consolidation of this.consolidations) consolidation.reviewAll();
+        this.leader.wake();
       },
     });
     runtime.describe = () => this.describe();
+    runtime.measure = () => this.follower.metrics;
   }
 
   async onModuleInit(): Promise<void> {

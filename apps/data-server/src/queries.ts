@@ -20,6 +20,7 @@ export class Queries implements OnModuleInit, OnModuleDestroy {
     const mirror = new Mirror();
     const definitions = runtime.served('query');
     this.follower = new Follower(runtime, mirror);
+    runtime.measure = () => this.follower.metrics;
     for (const definition of definitions) {
       this.served.set(definition, new ServedQuery(definition, mirror));
       if (definition.where?.refresh) onSchedule(definition.where.refresh, () => this.follower.reload());

@@ -33,6 +33,7 @@ export class Router {
   /** Gives the reply's text, or throws what is to become a NACK. */
   async answer(message: Message, visitor: Visitor, caller?: Caller): Promise<string> {
     const { MESSAGE_TYPE: type = '' } = message;
+    this.runtime.handled++;
     const aboutLogin = this.logins.answer(message, visitor);
     if (aboutLogin) return aboutLogin;
     const session = await this.logins.identify(message, visitor);

@@ -9,6 +9,7 @@ export class RelayService implements OnModuleInit, OnModuleDestroy {
   constructor(runtime: Runtime) {
     this.relay = new Relay(runtime);
     runtime.describe = () => this.relay.state;
+    runtime.measure = () => this.relay.metrics;
   }
 
   onModuleInit(): Promise<void> {

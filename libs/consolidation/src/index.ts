@@ -12,5 +12,5 @@ export { pivotBy } from './functions/pivot.js';
 export { avg, avgBig, stdev, stdevp, sum, variance, variancep } from './functions/sums.js';
 export { explain, type Explanation } from './stored/explain.js';
 export { onRebuild, rebuild } from './stored/rebuild.js';
-export { ROWS_PER_WRITE, TotalsWriter } from './stored/totals-writer.js';
+export { lockNameOf, ROWS_PER_WRITE, TotalsWriter } from './stored/totals-writer.js';
 export { verify, type Comparison } from './stored/verify.js';

@@ -41,3 +41,4 @@ export { Transactions } from './transactions.js';
 export { publicationName, RESET_MESSAGE_PREFIX } from './feed-names.js';
 export { withinTime } from './within-time.js';
 export { missingAwait } from './write-turns.js';
+export { releaseLocks, tryLocks } from './named-locks.js';

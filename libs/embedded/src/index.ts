@@ -7,3 +7,4 @@ export { startPostgres } from './postgres/start-postgres.js';
 export { Backoff, type BackoffOptions } from './process/backoff.js';
 export { TetheredProcess } from './process/tethered-process.js';
 export type { EmbeddedServer, ServerOptions } from './server.js';
+export { keptPassword } from './server-folder.js';

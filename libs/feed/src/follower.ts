@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { NatsConnection } from '@nats-io/transport-node';
 import { SessionStore, type Condition, type Transactions } from '@tidewire/db';
 import type { AnyRow, Table, TableChange } from '@tidewire/model';
+import type { ProcessMetrics } from '@tidewire/protocol';
 import { FeedStream } from './feed-stream.js';
 import { FrameReader, ResetNeeded } from './frame-reader.js';
 import { decodeMessage, HEARTBEAT_MS } from './frame.js';
+import { Progress } from './progress.js';
 import { Snapshot } from './snapshot.js';
 import { Worker, type WorkerLog } from './worker.js';
 
@@ -46,6 +48,7 @@ interface Place {
  */
 export class Follower extends Worker {
   private readonly stream: FeedStream;
+  private readonly progress = new Progress();
   private place: Place | undefined;
   private wantsReload = false;
   private interrupt: () => void = () => {};
@@ -61,6 +64,10 @@ export class Follower extends Worker {
   /** The replica has every transaction that committed before this position of the write-ahead log. */
   get position(): string | undefined {
     return this.place?.reader.position;
+  }
+
+  get metrics(): ProcessMetrics {
+    return this.progress.metrics;
   }
 
   reload(): void {
@@ -97,7 +104,10 @@ export class Follower extends Worker {
       return new Snapshot(rows[0]![0]!);
     });
     this.running();
-    const reader = new FrameReader(replica.tables, head.header, snapshot, (changes) => replica.apply(changes));
+    const reader = new FrameReader(replica.tables, head.header, snapshot, (changes) => {
+      this.progress.rows += changes.length;
+      replica.apply(changes);
+    });
     return { created: head.created, sequence: head.sequence, reader };
   }
 
@@ -117,6 +127,7 @@ export class Follower extends Worker {
         const { header, body } = decodeMessage(data);
         place.reader.read(header, body);
         place.sequence = seq;
+        this.progress.passed(header.time);
         this.place = place;
         this.running();
       }

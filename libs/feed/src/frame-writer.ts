@@ -2,6 +2,7 @@ import { RESET_MESSAGE_PREFIX } from '@tidewire/db';
 import type { FeedStream } from './feed-stream.js';
 import { encodeMessage, HEARTBEAT_MS } from './frame.js';
 import { PgoutputDecoder, type Decoded, type Relation } from './pgoutput.js';
+import type { Progress } from './progress.js';
 import type { ReplicationItem } from './replication-connection.js';
 
 /** A line of a frame, or the 32-bit id of a transaction that begins. */
@@ -14,6 +15,7 @@ export interface FrameWriterOptions {
   /** The end of the stream. */
   readonly sequence: number;
   readonly position: bigint;
+  readonly progress: Progress;
   /** Waits until new snapshots see the transactions, and gives their 64-bit ids. */
   readonly whenVisible: (xids: readonly number[]) => Promise<number[]>;
 }
@@ -26,6 +28,7 @@ export class FrameWriter {
   private reached: bigint;
   private sequence: number;
   private publishedAt = 0;
+  private committedAt = 0;
   private part = 0;
   private described = new Set<Relation>();
   private committed: Entry[][] = [];
@@ -58,6 +61,7 @@ export class FrameWriter {
       case 'begin':
         this.open = [message.xid];
         this.openLength = 0;
+        this.committedAt = message.time;
         return;
       case 'commit':
         this.addLine('C');
@@ -67,12 +71,14 @@ export class FrameWriter {
         return;
       case 'write': {
         const { relation, tuple } = message;
+        this.options.progress.rows++;
         // Values are missing only if someone has changed the table's replica identity.
         if (tuple.includes(undefined)) return this.addLine(`X${relation.name}`);
         return this.addLine(`U${relation.name} ${JSON.stringify(tuple)}`, relation);
       }
       case 'delete': {
         const { name, columns } = message.relation;
+        this.options.progress.rows++;
         const recordId = message.tuple[columns.indexOf('record_id')];
         return this.addLine(recordId ? `D${name} ${recordId}` : `X${name}`);
       }
@@ -90,7 +96,8 @@ export class FrameWriter {
 
   /** With a position, this ends the frame. */
   private async publish(entries: readonly Entry[], position: bigint | undefined): Promise<void> {
-    const { stream, source } = this.options;
+    const { stream, source, progress } = this.options;
+    const time = entries.length > 0 ? this.committedAt : Date.now();
     const bytes = Buffer.from(await this.textOf(entries));
     const size = stream.maxBodyBytes;
     for (let start = 0; start === 0 || start < bytes.length; start += size) {
@@ -100,9 +107,11 @@ export class FrameWriter {
         previous: String(this.published),
         part: this.part++,
         position: ends ? String(position) : undefined,
+        time,
       };
       this.sequence = await stream.append(encodeMessage(header, bytes.subarray(start, start + size)), this.sequence);
     }
+    progress.passed(time);
     if (position === undefined) return;
     this.published = position;
     this.publishedAt = Date.now();

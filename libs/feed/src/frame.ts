@@ -21,6 +21,8 @@ export interface FrameHeader {
   readonly part: number;
   /** The position that the frame reaches. Only its last message has one. */
   readonly position?: string;
+  /** When its last transaction committed, or when a heartbeat was sent, in epoch milliseconds. */
+  readonly time: number;
 }
 
 export const NEWLINE = 0x0a;

@@ -3,3 +3,4 @@ export { parseLsn } from './lsn.js';
 export { connectNats } from './nats-connection.js';
 export { Relay } from './relay.js';
 export { Worker, type WorkerLog } from './worker.js';
+export { Leader } from './leader.js';

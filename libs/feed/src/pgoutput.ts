@@ -1,5 +1,7 @@
 // https://www.postgresql.org/docs/current/protocol-logicalrep-message-formats.html, protocol version 1.
 
+export const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
+
 export interface Relation {
   readonly name: string;
   readonly columns: readonly string[];
@@ -11,7 +13,7 @@ export interface Relation {
 export type Tuple = (string | null | undefined)[];
 
 export type Decoded =
-  | { readonly kind: 'begin'; readonly xid: number }
+  | { readonly kind: 'begin'; readonly time: number; readonly xid: number }
   | { readonly kind: 'commit'; readonly end: bigint }
   | { readonly kind: 'write' | 'delete'; readonly relation: Relation; readonly tuple: Tuple }
   /** The tables were emptied or changed their shape. */
@@ -37,7 +39,7 @@ class Cursor {
     return this.bytes.readUIntBE((this.at += size) - size, size);
   }
 
-  lsn(): bigint {
+  int64(): bigint {
     return this.bytes.readBigUInt64BE((this.at += 8) - 8);
   }
 
@@ -70,9 +72,13 @@ export class PgoutputDecoder {
     const relation = (): Relation => this.relations.get(cursor.number(4))!;
     switch (String.fromCharCode(bytes[0]!)) {
       case 'B':
-        return { kind: 'begin', xid: cursor.skip(16).number(4) };
+        return {
+          kind: 'begin',
+          time: Number(cursor.skip(8).int64() / 1000n) + POSTGRES_EPOCH_MS,
+          xid: cursor.number(4),
+        };
       case 'C':
-        return { kind: 'commit', end: cursor.skip(9).lsn() };
+        return { kind: 'commit', end: cursor.skip(9).int64() };
       case 'I':
         return { kind: 'write', relation: relation(), tuple: cursor.skip(1).tuple() };
       case 'U':

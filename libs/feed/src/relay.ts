@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NatsConnection } from '@nats-io/transport-node';
 import { publicationName, type ConnectionOptions, type Transactions } from '@tidewire/db';
+import type { ProcessMetrics } from '@tidewire/protocol';
 import { FeedStream, type StreamHead } from './feed-stream.js';
 import { FrameWriter } from './frame-writer.js';
+import { Progress } from './progress.js';
 import { ReplicationConnection } from './replication-connection.js';
 import { claimSlot, type Slot } from './replication-slot.js';
 import { Snapshot } from './snapshot.js';
@@ -20,11 +22,16 @@ export interface RelayOptions {
 /** Copies every committed change from PostgreSQL into the feed. Of several relays, one leads and the rest stand by. */
 export class Relay extends Worker {
   private readonly stream: FeedStream;
+  private readonly progress = new Progress();
   private isSlotBroken = false;
 
   constructor(private readonly options: RelayOptions) {
     super('The change feed', options.log);
     this.stream = new FeedStream(options.nats, options.transactions.model.name);
+  }
+
+  get metrics(): ProcessMetrics {
+    return this.state.status === 'STANDBY' ? {} : this.progress.metrics;
   }
 
   protected async work(signal: AbortSignal): Promise<void> {
@@ -58,6 +65,7 @@ export class Relay extends Worker {
       source: slot.source,
       sequence: head.sequence,
       position,
+      progress: this.progress,
       whenVisible: (xids) => this.whenVisible(xids, signal),
     });
     for await (const items of connection.stream(slot.name, publicationName(model), position)) {

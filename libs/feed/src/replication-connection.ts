@@ -3,10 +3,10 @@ import { clientConfig, literal, quote, type ConnectionOptions } from '@tidewire/
 import pg from 'pg';
 import { HEARTBEAT_MS } from './frame.js';
 import { formatLsn } from './lsn.js';
+import { POSTGRES_EPOCH_MS } from './pgoutput.js';
 
 const MAX_QUEUED_BYTES = 4 * 2 ** 20;
 const SILENCE_LIMIT_MS = 30_000;
-const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
 const [XLOG_DATA, KEEPALIVE, STATUS_UPDATE] = Buffer.from('wkr');
 const XLOG_HEADER_BYTES = 25;
 

@@ -30,3 +30,4 @@ export {
 export { Subjects } from './subjects.js';
 export { toWireValue } from './wire-value.js';
 export type { ProcessReport } from './process-report.js';
+export type { ProcessMetrics } from './process-metrics.js';

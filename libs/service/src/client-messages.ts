@@ -20,6 +20,7 @@ export class ClientMessages {
     const { sessions, settings, log } = this.runtime;
     let message: Message = {};
     this.pending++;
+    this.runtime.handled++;
     try {
       message = parseMessage(text);
       checkEnvelope(message);

@@ -13,7 +13,7 @@ import { EventRunner, type EventDefinition } from '@tidewire/events';
 import { connectNats } from '@tidewire/feed';
 import { loadApp } from '@tidewire/loader';
 import { TidewireError } from '@tidewire/model';
-import { Subjects, type ProcessReport } from '@tidewire/protocol';
+import { Subjects, type ProcessMetrics, type ProcessReport } from '@tidewire/protocol';
 import { pino, type Logger } from 'pino';
 import { Bus } from './bus.js';
 import type { RequestOptions } from './requester.js';
@@ -40,6 +40,12 @@ export class Runtime {
   readonly events: EventRunner;
   /** A service with more to say than RUNNING replaces this. */
   describe: () => Partial<ProcessReport> = () => ({});
+  /** Clients' messages that it has taken. */
+  handled = 0;
+  /** A service that counts something else replaces this. */
+  measure: () => ProcessMetrics = () => ({ handled: this.handled });
+  /** The app's own folder, and the data folder. */
+  readonly folders = { app: required('TIDEWIRE_APP'), data: required('TIDEWIRE_DATA') };
   private readonly routes = new Map<Definition, RequestOptions & { subject: string }>();
 
   private constructor(
@@ -93,9 +99,9 @@ export class Runtime {
     return this.bus.request(route.subject, text, route);
   }
 
-  report(): ProcessReport {
+  report(): ProcessReport & ProcessMetrics {
     const { status = 'RUNNING', ready = status === 'RUNNING' || status === 'STANDBY', ...rest } = this.describe();
-    return { instance: this.bus.id, status, ready, ...rest };
+    return { instance: this.bus.id, status, ready, ...this.measure(), ...rest };
   }
 
   async close(): Promise<void> {

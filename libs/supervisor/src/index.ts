@@ -1,4 +1,4 @@
-export { freePort, PlainError } from '@tidewire/embedded';
+export { freePort, keptPassword, PlainError } from '@tidewire/embedded';
 export { assertPortFree } from './assert-port-free.js';
 export type { ProcessInfo, ProcessSpec } from './child.js';
 export type { LogFormat } from './log.js';

@@ -2,7 +2,7 @@ import type { App, Process } from '@tidewire/app';
 import { didYouMean } from '@tidewire/model';
 import { PlainError } from '@tidewire/supervisor';
 import type { Command } from 'commander';
-import { appCommand, appDirOf, appOf, dataDirOf } from '../folders.js';
+import { appCommand, appOf, dataDirOf } from '../folders.js';
 import { claimAddress, specsOf, supervise, urlOf, withAddressOptions, type AddressOptions } from '../supervise.js';
 
 export function addStart(program: Command): void {
@@ -27,7 +27,7 @@ async function start(names: string[], options: AddressOptions): Promise<void> {
   await supervise({ dataDir: dataDirOf(options), logFormat: 'json' }, async (supervisor) => {
     const address = await claimAddress(processes, options);
     await supervisor.provideServers({ DATABASE_URL, NATS_URL });
-    await supervisor.run(specsOf(appDirOf(options), processes, address));
+    await supervisor.run(specsOf(options, processes, address));
     await supervisor.whenReady();
     console.log(
       JSON.stringify({ level: 30, time: Date.now(), name: 'supervisor', msg: 'Ready', url: address && urlOf(address) }),

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import type { App } from '@tidewire/app';
 import { planRemap, remap } from '@tidewire/schema';
-import { PlainError, type Supervisor } from '@tidewire/supervisor';
-import { appDirOf, appOf, dataDirOf } from '../folders.js';
+import { keptPassword, PlainError, type Supervisor } from '@tidewire/supervisor';
+import { appDirOf, appOf, dataDirOf, type FolderOptions } from '../folders.js';
 import { describeError } from '../output.js';
 import { claimAddress, specsOf, supervise, urlOf, type Address, type AddressOptions } from '../supervise.js';
 import { banner } from './banner.js';
@@ -25,11 +26,13 @@ export async function runDev(options: DevOptions): Promise<void> {
   await supervise({ dataDir, logFormat: options.json ? 'json' : 'readable' }, async (supervisor) => {
     const address = await claimAddress(app.processes, options);
     const { DATABASE_URL: databaseUrl } = await supervisor.provideServers(process.env, app.name);
+    // The services inherit it.
+    process.env.TIDEWIRE_SECRET_KEY ||= await keptPassword(join(dataDir, 'secret-key'));
     const password = options.demo ? demoPassword(dataDir) : undefined;
     const launch = async (current: App): Promise<void> => {
       await updateSchema(current, databaseUrl, supervisor, say);
       if (password) await seedDemo(current, appDir, databaseUrl, password.value, say);
-      await runProcesses(current, appDir, address, supervisor, say);
+      await runProcesses(current, options, address, supervisor, say);
     };
     const reload = async (): Promise<void> => {
       try {
@@ -73,13 +76,13 @@ async function updateSchema(
 
 async function runProcesses(
   app: App,
-  appDir: string,
+  folders: FolderOptions,
   address: Address | undefined,
   supervisor: Supervisor,
   say: (text: string) => void,
 ): Promise<void> {
   const specs = specsOf(
-    appDir,
+    folders,
     app.processes.filter(({ start }) => start),
     address,
   );

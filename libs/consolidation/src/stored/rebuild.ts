@@ -1,9 +1,9 @@
-import { quote, type ReadDb } from '@tidewire/db';
+import { quote, releaseLocks, tryLocks, type ReadDb } from '@tidewire/db';
 import type { DataModel } from '@tidewire/model';
 import type pg from 'pg';
 import type { ServicePlan } from '../definition/plan.js';
 import { groupProblem } from '../wording.js';
-import { TotalsWriter } from './totals-writer.js';
+import { lockNameOf, TotalsWriter } from './totals-writer.js';
 import { chunks, compare, verify, type Comparison } from './verify.js';
 
 const channelOf = (model: DataModel): string => `tidewire_rebuild_${model.name}`;
@@ -34,17 +34,18 @@ export async function rebuild(
   plan: ServicePlan,
 ): Promise<Comparison & { mended: number }> {
   const writer = new TotalsWriter(model, client);
-  const isAlone = await writer.lock([plan], user);
+  const isAlone = await tryLocks(client, [lockNameOf(model, plan)]);
   const found = await compare(db, plan);
   if (!isAlone) {
     await client.query('SELECT pg_notify($1, $2)', [channelOf(model), plan.name]);
     const left = await verify(db, plan, waitMs);
     return { ...left, mended: Math.max(0, found.differences.length - left.differences.length) };
   }
+  await writer.writeAs(user);
   const refusals: string[] = [];
   for (const some of chunks(found.differences))
     await writer.write(plan, some, ({ values }, error) => refusals.push(groupProblem(plan, values, error)));
-  await writer.unlock();
+  await releaseLocks(client);
   const problems = [...found.problems, ...refusals];
   return { groups: found.groups, differences: [], problems, mended: found.differences.length - refusals.length };
 }

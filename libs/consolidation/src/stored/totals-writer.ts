@@ -20,6 +20,10 @@ const REFUSED_DATA = /^(22|23|54|P0|DUPLICATE_KEY|VALIDATION_ERROR)/;
 /** A deadlock, or a conflict where the server's default isolation is strict. */
 const CONFLICT = /^40/;
 
+export function lockNameOf(model: DataModel, { name }: Plan): string {
+  return `consolidator ${model.name} ${name}`;
+}
+
 /** Writes totals on the connection that holds their locks, so that a writer that has lost them cannot write. */
 export class TotalsWriter {
   constructor(
@@ -27,24 +31,10 @@ export class TotalsWriter {
     private readonly client: pg.ClientBase,
   ) {}
 
-  /** Takes the locks of all these consolidators, or none. `user` is the name in the audit rows. */
-  async lock(plans: readonly Plan[], user: string): Promise<boolean> {
-    for (const { name } of plans) {
-      const { rows } = await this.client.query<{ taken: boolean }>(
-        'SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS taken',
-        [`tidewire consolidator ${this.model.name} ${name}`],
-      );
-      if (rows[0]!.taken) continue;
-      await this.unlock();
-      return false;
-    }
+  /** `user` is the name in the audit rows. */
+  async writeAs(user: string): Promise<void> {
     const audit = auditSetting({ user, event: 'CONSOLIDATE' });
     await this.client.query('SELECT set_config($1, $2, false)', [AUDIT_SETTING, audit]);
-    return true;
-  }
-
-  async unlock(): Promise<void> {
-    await this.client.query('SELECT pg_advisory_unlock_all()');
   }
 
   /** Writes in one statement. A row that the database refuses is found by halving, so that it stops no other. */
