@@ -38,7 +38,7 @@ export { createDb, createReadDb, modelOf, unguarded, type WriteSettings } from '
 export { GroupCommitter } from './group/group-committer.js';
 export type { Condition, Store, WriteStore } from './store.js';
 export { Transactions } from './transactions.js';
-export { publicationName, RESET_MESSAGE_PREFIX } from './feed-names.js';
+export { publicationName, publishSql, RESET_MESSAGE_PREFIX } from './feed-names.js';
 export { withinTime } from './within-time.js';
 export { missingAwait } from './write-turns.js';
 export { releaseLocks, tryLocks } from './named-locks.js';

@@ -7,9 +7,8 @@ export function uniqueIndexFor(table: Table, values: AnyRow, name?: string): Ind
     if (!index.unique) throw new TidewireError('INVALID_INDEX', `${index.wireName} is not unique: read it as a range`);
     return index;
   }
+  for (const index of table.indices) if (index.unique && hasKey(index, values)) return index;
   const unique = table.indices.filter((index) => index.unique);
-  const index = unique.find((each) => hasKey(each, values));
-  if (index) return index;
   const options = unique.map(({ columns }) => `{ ${columns.map((column) => column.name).join(', ')} }`);
   throw new TidewireError('MISSING_KEY', `A row of ${table.name} is found by ${options.join(' or ')}`);
 }

@@ -124,7 +124,7 @@ export class Select {
     const id = quote(table.audit.primaryKey.columns[0]!.sqlName);
     const moment = this.parameters.add(asOf.toISOString(), 'timestamptz');
     return `(
-      SELECT ${columnList(table.stored.slice(0, -2))}, audit_record_id AS record_id, audit_timestamp AS "timestamp"
+      SELECT ${columnList(table.declared)}, audit_record_id AS record_id, audit_timestamp AS "timestamp"
       FROM ${history} version
       WHERE audit_event_datetime <= ${moment} AND audit_operation <> 'DELETE' AND NOT EXISTS (
         SELECT FROM ${history} later

@@ -28,8 +28,12 @@ export class StoreReader {
     private readonly moment?: Date,
   ) {}
 
-  async get(source: Source, key: AnyRow, options?: Options): Promise<AnyRow | null> {
-    return (await this.lookup(source, [key], options))[0]!;
+  async get(source: Source, key: AnyRow, options: Options = {}): Promise<AnyRow | null> {
+    const columns = this.lookupSelection(source, options);
+    const index = uniqueIndexFor(source.root, key, options.index);
+    const keys = [acceptKey(index.columns, key)];
+    const row = (await this.store.lookup(source, index, keys, { columns, asOf: this.moment }))[0]!;
+    return row && columns ? pickFields(columns, row) : row;
   }
 
   async getAll(
@@ -62,10 +66,7 @@ export class StoreReader {
   }
 
   private async lookup(source: Source, keys: readonly AnyRow[], options: Options = {}): Promise<(AnyRow | null)[]> {
-    const columns = this.selection(source, options.fields);
-    if (joinsOf(source).some((join) => join.many)) {
-      throw new TidewireError('INVALID_PARAMETER', `${source.name} can have several rows for one key: use getRange`);
-    }
+    const columns = this.lookupSelection(source, options);
     const rows = new Array<AnyRow | null>(keys.length);
     const groups = Map.groupBy(keys.keys(), (at) => uniqueIndexFor(source.root, keys[at]!, options.index));
     const read = async (store: Store, index: Index, places: number[]): Promise<void> => {
@@ -88,6 +89,12 @@ export class StoreReader {
     return new RowStream(async function* () {
       for await (const rows of scan()) yield columns ? rows.map((row) => pickFields(columns, row)) : rows;
     });
+  }
+
+  private lookupSelection(source: Source, { fields }: Options): Column[] | undefined {
+    const columns = this.selection(source, fields);
+    if (!joinsOf(source).some((join) => join.many)) return columns;
+    throw new TidewireError('INVALID_PARAMETER', `${source.name} can have several rows for one key: use getRange`);
   }
 
   private selection(source: Source, fields: readonly string[] | undefined): Column[] | undefined {

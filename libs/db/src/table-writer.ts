@@ -22,8 +22,6 @@ export interface WriteOptions {
 
 /** Checks the values of writes to one table, makes the writes, and explains those that found no row. */
 export class TableWriter {
-  private readonly declared: readonly Column[];
-
   constructor(
     private readonly store: WriteStore,
     private readonly table: Table,
@@ -34,7 +32,6 @@ export class TableWriter {
     if (table.kind !== 'table')
       throw new TidewireError('INVALID_PARAMETER', `${table.name} is a view: write to its tables`);
     if (table.auditOf) throw new TidewireError('INVALID_PARAMETER', `${table.name} is written by Tidewire alone`);
-    this.declared = table.stored.slice(0, -2);
   }
 
   insert(rows: readonly AnyRow[]): Promise<AnyRow[]> {
@@ -55,7 +52,7 @@ export class TableWriter {
       await this.store.modify(this.table, index, changes, this.audit),
     );
     return results.map(({ row, previous }) => {
-      const changed = changedColumns(this.declared, previous, row).map(({ name }) => name);
+      const changed = changedColumns(this.table.declared, previous, row).map(({ name }) => name);
       return { operation: 'MODIFY', row, previous, changed };
     });
   }
@@ -117,7 +114,7 @@ export class TableWriter {
   private newRow(given: AnyRow, isStamped: boolean): AnyRow {
     this.refuseUnknownFields(given);
     const row: AnyRow = {};
-    for (const column of this.declared) {
+    for (const column of this.table.declared) {
       const value = (isStamped ? this.stamp(column) : undefined) ?? given[column.name];
       if (value === undefined && column.spec.generator) continue;
       row[column.name] = column.accept(value === undefined ? column.spec.default : value);
@@ -151,7 +148,7 @@ export class TableWriter {
     this.refuseUnknownFields(given);
     const chosen = fields?.length ? fields.map((name) => this.table.column(name)) : undefined;
     const values: AnyRow = {};
-    for (const column of this.declared) {
+    for (const column of this.table.declared) {
       if (index.columns.includes(column)) continue;
       const stamp = column.spec.readonly ? undefined : this.stamp(column);
       const value = stamp ?? (chosen?.includes(column) === false ? undefined : given[column.name]);

@@ -4,9 +4,13 @@ import type pg from 'pg';
 import { auditSetting, setAuditSql, type AuditContext } from './audit-context.js';
 import { isConflict, translateError } from './database-errors.js';
 import { Session, timeLimitSql } from './session.js';
+import { withinTime } from './within-time.js';
 
 const RETRY_FOR_MS = 20_000;
 const MAX_RETRY_PAUSE_MS = 200;
+/** Work that has lost this often takes turns with its like, rather than go on losing to it. */
+const LOSSES_BEFORE_TURNS = 2;
+const MAX_TURN_WAIT_MS = 1000;
 
 const BEGIN_READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
 // A sequential scan, which PostgreSQL prefers on small tables, would conflict with every write to the table.
@@ -21,6 +25,8 @@ export interface Lease {
 
 /** Hands out transactions on a pool. */
 export class Transactions {
+  private lastTurn: Promise<unknown> = Promise.resolve();
+
   constructor(
     readonly model: DataModel,
     readonly pool: pg.Pool,
@@ -37,11 +43,18 @@ export class Transactions {
   }
 
   /** A serialisable transaction. `work` is run again after a conflict with another. No statement outlasts `deadline` by much. */
-  async write<T>(audit: AuditContext, work: (session: Session) => Promise<T>, deadline?: number): Promise<T> {
+  async write<T>(
+    audit: AuditContext,
+    work: (session: Session) => Promise<T>,
+    deadline?: number,
+    losses: number = 0,
+  ): Promise<T> {
     const giveUpAt = Date.now() + RETRY_FOR_MS;
+    const run = async (): Promise<T> =>
+      finish(await this.beginWrite(audit, deadline ? timeLimitSql(deadline) : ''), work);
     for (let attempt = 0; ; attempt++) {
       try {
-        return await finish(await this.beginWrite(audit, deadline ? timeLimitSql(deadline) : ''), work);
+        return await (losses + attempt < LOSSES_BEFORE_TURNS ? run() : this.inTurn(run));
       } catch (error) {
         if (!isConflict(error)) throw error;
         if (Date.now() > giveUpAt) {
@@ -65,6 +78,13 @@ export class Transactions {
     const lease = await this.lease(`${BEGIN_WRITE}; ${setAuditSql(audit)}; ${settings}`);
     lease.session.audit = auditSetting(audit);
     return lease;
+  }
+
+  /** The wait is bounded, so that slow work holds up no other. */
+  private inTurn<T>(run: () => Promise<T>): Promise<T> {
+    const result = withinTime(() => this.lastTurn, MAX_TURN_WAIT_MS).then(run, run);
+    this.lastTurn = result.catch(() => {});
+    return result;
   }
 
   private async lease(begin?: string): Promise<Lease> {

@@ -17,8 +17,9 @@ export function withinTime<T>(
     const remaining = deadline - Date.now();
     if (remaining <= 0) return reject(timedOut(timeoutMs));
     const timer = setTimeout(() => reject(timedOut(timeoutMs)), remaining);
-    void Promise.try(work)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer));
+    Promise.try(work).then(
+      (value) => (clearTimeout(timer), resolve(value)),
+      (error: Error) => (clearTimeout(timer), reject(error)),
+    );
   });
 }

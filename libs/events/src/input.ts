@@ -20,7 +20,7 @@ const MAX_ERRORS = 50;
 const LENIENT = table('LENIENT', {
   fields: { number: field.double(), bigint: field.long(), boolean: field.boolean(), date: field.dateTime() },
   primaryKey: ['number'],
-}).stored.slice(0, -2);
+}).declared;
 
 /** Turns DETAILS into the value that the handlers get, or refuses with every fault in it. */
 export function readDetails(event: EventDefinition, details: JsonObject): Promise<AnyRow> {

@@ -18,7 +18,8 @@ const MAX_AGE_MS = 10 * 60_000;
 const MAX_BYTES = 256 * 2 ** 20;
 const MAX_MESSAGE_BYTES = 512 * 1024;
 const HEADER_ALLOWANCE_BYTES = 1024;
-const READ_AHEAD_BYTES = 16 * 2 ** 20;
+// Not in bytes: the client stops pulling once the server has refused it a message that would pass such a limit.
+const READ_AHEAD_MESSAGES = 64;
 
 export interface StreamHead {
   /** Tells the stream from an earlier one of the same name. */
@@ -86,7 +87,7 @@ export class FeedStream {
       opt_start_seq: after + 1,
       inactive_threshold: 30_000,
     });
-    return consumer.consume({ max_bytes: READ_AHEAD_BYTES });
+    return consumer.consume({ max_messages: READ_AHEAD_MESSAGES, threshold_messages: READ_AHEAD_MESSAGES / 2 });
   }
 
   private manager(): Promise<JetStreamManager> {

@@ -6,10 +6,11 @@ import { Follower } from './follower.js';
 import { Snapshot } from './snapshot.js';
 
 const Item = table('ITEM', { fields: { id: field.int(), size: field.int(), notes: field.text() }, primaryKey: ['id'] });
+const Loan = table('LOAN', { fields: { id: field.int() }, primaryKey: ['id'], audit: true });
 
 let database, feed, followers;
 beforeEach(async () => {
-  database = await createTestDatabase([Item, EveryType]);
+  database = await createTestDatabase([Item, EveryType, Loan]);
   feed = await startTestFeed(database);
   followers = [];
 });
@@ -110,6 +111,34 @@ test('a row over the size of a NATS message, an update that leaves it alone, a c
   await replica.agrees();
   expect(replica.transactions.map(({ length }) => length)).toEqual([1, 1, 20000]);
   expect(replica.loads).toBe(1);
+});
+
+test('an audit table joins the feed when it is first followed, with the rows of a writer that is under way', async () => {
+  const published = async () =>
+    (await sql("SELECT FROM pg_publication_tables WHERE tablename = 'loan_audit'")).rowCount;
+  expect(await published()).toBe(0);
+  const slow = await database.pool.connect();
+  await slow.query('BEGIN; INSERT INTO loan (id) VALUES (1)');
+  const following = Promise.all([follow(Loan.audit), follow(Loan.audit)]);
+  await until(async () =>
+    expect((await sql("SELECT FROM pg_locks WHERE relation = 'loan_audit'::regclass AND NOT granted")).rowCount).toBe(
+      2,
+    ),
+  );
+  await slow.query('COMMIT');
+  slow.release();
+  const replicas = await following;
+  await sql('INSERT INTO loan (id) VALUES (2)');
+  for (const replica of replicas) await replica.agrees();
+  expect([await published(), replicas[0].transactions.length]).toEqual([1, 1]);
+});
+
+test('a follower reads on without a break, however many bytes have passed', async () => {
+  const replica = await follow();
+  for (let id = 0; id < 100; id++)
+    await sql(`INSERT INTO item (id, notes) VALUES (${id}, repeat('x', 400000 + ${id}))`);
+  await until(() => expect(replica.transactions.length).toBe(100));
+  expect(feed.lines).toEqual([]);
 });
 
 test('a standby relay takes over with nothing lost or repeated', async () => {

@@ -6,6 +6,7 @@ import type { ProcessMetrics } from '@tidewire/protocol';
 import { FeedStream } from './feed-stream.js';
 import { FrameReader, ResetNeeded } from './frame-reader.js';
 import { decodeMessage, HEARTBEAT_MS } from './frame.js';
+import { publishHistories } from './histories.js';
 import { Progress } from './progress.js';
 import { Snapshot } from './snapshot.js';
 import { Worker, type WorkerLog } from './worker.js';
@@ -92,6 +93,7 @@ export class Follower extends Worker {
   }
 
   private async load(signal: AbortSignal): Promise<Place> {
+    await publishHistories(this.access.transactions, this.replica.tables);
     let head = await this.stream.head();
     for (const since = Date.now(); !head?.header; head = await this.stream.head()) {
       if (Date.now() - since > RELAY_PATIENCE_MS) this.warn('no relay is running');

@@ -11,6 +11,9 @@ import { Snapshot } from './snapshot.js';
 import { Worker, type WorkerLog } from './worker.js';
 
 const UNDEFINED_OBJECT = '42704';
+/** A frame costs every process about as much as ten rows do. So after a frame of that many, the next is left to fill. */
+const BUSY_ROWS = 10;
+const MAX_REST_MS = 25;
 
 export interface RelayOptions {
   readonly connection: ConnectionOptions;
@@ -69,10 +72,13 @@ export class Relay extends Worker {
       whenVisible: (xids) => this.whenVisible(xids, signal),
     });
     for await (const items of connection.stream(slot.name, publicationName(model), position)) {
+      const rowsBefore = this.progress.rows;
       await writer.write(items);
       // Only positions that the feed has are confirmed, so a slot that is ahead of the feed proves a loss.
       connection.confirmed = writer.published;
       this.running();
+      const rows = this.progress.rows - rowsBefore;
+      if (rows >= BUSY_ROWS && !connection.isBacklogged) await sleep(Math.min(rows / 2, MAX_REST_MS));
     }
   }
 

@@ -35,6 +35,11 @@ export class ReplicationConnection {
     this.client.on('error', (error) => this.fail(error));
   }
 
+  /** Whether more has arrived than is worth waiting for. */
+  get isBacklogged(): boolean {
+    return this.queuedBytes > MAX_QUEUED_BYTES / 16;
+  }
+
   async connect(): Promise<void> {
     await this.client.connect();
   }

@@ -53,6 +53,8 @@ export class Table extends Source {
   readonly sqlName: string;
   /** The columns in the database: the declared ones, then `recordId` and `timestamp`. */
   readonly stored: readonly Column[];
+  /** The stored columns less those two. */
+  readonly declared: readonly Column[];
   readonly primaryKey: Index;
   /** The primary key first. */
   readonly indices: readonly Index[];
@@ -74,6 +76,7 @@ export class Table extends Source {
     super(name, [...stored, ...derived]);
     this.sqlName = name.toLowerCase();
     this.stored = stored;
+    this.declared = stored.slice(0, -2);
     this.indices = indicesOf(this, definition);
     this.primaryKey = this.indices[0]!;
     this.blankRow = rowFactory(this.columns);

@@ -14,7 +14,7 @@ export function insertAuditRows(
   contexts: string,
 ): string {
   // Sorted, so that moving a field in its table's definition is no change to the schema.
-  const declared = table.stored.slice(0, -2).sort((left, right) => (left.sqlName < right.sqlName ? -1 : 1));
+  const declared = table.declared.toSorted((left, right) => (left.sqlName < right.sqlName ? -1 : 1));
   const context = `coalesce(${contexts} -> changed.record_id::text, ${contexts} -> '*')`;
   return `INSERT INTO ${qualified(model, table.audit!.sqlName)} (${columnList(declared)},
       audit_event_type, audit_event_user, audit_event_text, audit_event_datetime,

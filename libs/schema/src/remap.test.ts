@@ -103,7 +103,7 @@ describe('drift', () => {
     "CREATE OR REPLACE FUNCTION loan__audit() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END'",
     'ALTER TABLE loan REPLICA IDENTITY DEFAULT',
     'ALTER PUBLICATION PUB DROP TABLE loan',
-    'ALTER PUBLICATION PUB SET TABLE loan WHERE (amount > 5), loan_audit',
+    'ALTER PUBLICATION PUB SET TABLE loan WHERE (amount > 5)',
     "ALTER PUBLICATION PUB SET (publish = 'insert')",
     'DROP PUBLICATION PUB',
     'DROP TABLE loan',

@@ -4,13 +4,14 @@ import {
   indexSqlName,
   literal,
   newIdSql,
-  publicationName,
+  publishSql,
   qualified,
   quote,
   SEQUENCE_DIGITS,
   sequenceSqlName,
 } from '@tidewire/db';
 import type { Column, DataModel, Table } from '@tidewire/model';
+import type { Catalog } from './catalog/catalog.js';
 import { isText } from './conversion.js';
 
 export interface IndexDefinition {
@@ -135,8 +136,9 @@ export function setFullIdentity(model: DataModel, table: Table): string {
   return `ALTER TABLE ${qualified(model, table.sqlName)} REPLICA IDENTITY FULL`;
 }
 
-export function publish(model: DataModel, table: Table): string {
-  return `ALTER PUBLICATION ${quote(publicationName(model))} ADD TABLE ${qualified(model, table.sqlName)}`;
+/** An audit table need not be in the feed: whoever first follows it puts it there. */
+export function needsPublishing(table: Table, published: Catalog['publication']): boolean {
+  return published === 'partial' || (published === 'missing' && !table.auditOf);
 }
 
 export function createTable(model: DataModel, table: Table): string[] {
@@ -149,6 +151,6 @@ export function createTable(model: DataModel, table: Table): string[] {
     ...indicesOf(table).map((index) => createIndex(model, table, index)),
     ...stampTriggers(model, table.sqlName).map(({ sql }) => sql),
     setFullIdentity(model, table),
-    publish(model, table),
+    ...(needsPublishing(table, 'missing') ? [publishSql(model, table)] : []),
   ];
 }

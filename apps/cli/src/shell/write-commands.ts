@@ -34,7 +34,7 @@ function keyOfCurrent({ source, row, stored }: Selection): AnyRow {
 
 function settable({ source }: Selection, name: string): Column {
   const column = findColumn(source, name);
-  if (source.kind === 'view' || source.root.stored.slice(0, -2).includes(column)) return column;
+  if (source.kind === 'view' || source.root.declared.includes(column)) return column;
   throw new PlainError(`${column.wireName} is filled in by Tidewire.`);
 }
 

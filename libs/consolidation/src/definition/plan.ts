@@ -76,7 +76,7 @@ export function planOf(name: string, input: Input, target: Output, options: Unty
     refuse('needs as its input a table, a view that has had its select, or givenRows()');
   const output = target?.kind === 'resultRows' ? target.layout : target;
   if (output?.kind !== 'table' || output.auditOf) refuse('needs a table of the app, or resultRows(), as its output');
-  const declared = output.stored.slice(0, -2);
+  const declared = output.declared;
   const fields = ownedFields(output, declared, options, refuse);
   const index = groupIndex(output, fields.owned, options.index, refuse);
   const { where, build, onCommit, logFunctions, related = {}, onNotFound = 'BUILD', whenEmpty = 'KEEP' } = options;

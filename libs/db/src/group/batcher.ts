@@ -89,10 +89,12 @@ export class Batcher implements Surroundings {
   }
 
   private async commit(batch: Batch): Promise<void> {
+    // Counted before the snapshot, so that each job sees whatever was acknowledged before it came.
+    const arrivals = Math.min(this.fresh.length, MAX_NEW_JOBS);
     const lease = await this.transactions.beginWrite({}, LOCK_TIMEOUT);
     try {
       await this.sideEffects.refresh(lease.session);
-      await this.fill(batch, lease.session);
+      await this.fill(batch, lease.session, arrivals);
       await lease.session.idle();
       flush(lease.session, batch.writes);
     } catch (error) {
@@ -102,11 +104,11 @@ export class Batcher implements Surroundings {
     await lease.end('COMMIT');
   }
 
-  private async fill(batch: Batch, session: Session): Promise<void> {
+  private async fill(batch: Batch, session: Session, arrivals: number): Promise<void> {
     this.open = batch;
     try {
       this.judgeFinished();
-      for (const job of this.fresh.splice(0, MAX_NEW_JOBS)) void this.attempt(job);
+      for (const job of this.fresh.splice(0, arrivals)) void this.attempt(job);
       for (let round = 0; ; round++) {
         await nextTurn();
         // One at a time, as jobs that lost to the same write would only lose to each other.

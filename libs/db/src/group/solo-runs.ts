@@ -19,7 +19,7 @@ export class SoloRuns {
     if (this.free === 0) return void this.waiting.add(job);
     this.free--;
     this.transactions
-      .write(job.work.audit, (session) => job.run(new SessionStore(session)), job.deadline)
+      .write(job.work.audit, (session) => job.run(new SessionStore(session)), job.deadline, job.setbacks)
       .then(job.done.resolve, job.done.reject)
       .finally(() => this.release())
       .catch(job.done.reject);

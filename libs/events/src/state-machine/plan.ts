@@ -18,16 +18,15 @@ export interface Plan {
 
 export async function planCreate(graph: StateGraph, tools: HookTools, given: AnyRow, adjust?: Adjust): Promise<Plan> {
   const { table, column } = graph;
-  const open = declared(table).filter(({ spec }) => !spec.generator && !spec.stamp);
-  const row = Object.fromEntries(open.map(({ name, spec }) => [name, spec.default ?? null]));
-  Object.assign(row, { [column.name]: graph.firstState }, accepted(table, given));
+  const row: AnyRow = {};
+  for (const { name, spec } of table.declared) if (isOpen(spec)) row[name] = spec.default ?? null;
+  row[column.name] = graph.firstState;
+  Object.assign(row, accepted(table, given));
   await adjust?.(row);
   const route = graph.entry(column.accept(row[column.name]) as string, tools.nack);
   await runOnEvent(graph, tools, route, row, null);
-  const values = {
-    ...accepted(table, row),
-    ...Object.fromEntries(open.map((each) => [each.name, each.accept(row[each.name])])),
-  };
+  const values = accepted(table, row);
+  for (const each of table.declared) if (isOpen(each.spec)) values[each.name] ??= each.accept(null);
   return validated(tools, { route, previous: null, row: Object.freeze(values), values });
 }
 
@@ -40,7 +39,7 @@ export async function planUpdate(
   adjust?: Adjust,
 ): Promise<Plan> {
   const { table, column } = graph;
-  const row = { ...pickFields(declared(table), table.copyRow(previous)), ...accepted(table, given, previous) };
+  const row = { ...pickFields(table.declared, table.copyRow(previous)), ...accepted(table, given, previous) };
   await adjust?.(row);
   const state = column.accept(row[column.name]) as string;
   const isNamed = state !== graph.stateOf(previous) || given[column.name] !== undefined;
@@ -56,7 +55,7 @@ export async function planUpdate(
   return validated(tools, {
     route,
     previous,
-    row: Object.freeze({ ...pickFields(declared(table), previous), ...changes }),
+    row: Object.freeze({ ...pickFields(table.declared, previous), ...changes }),
     values,
   });
 }
@@ -88,15 +87,15 @@ export async function storedRow(db: ReadDb, table: Table, key: AnyRow): Promise<
   throw new TidewireError('RECORD_NOT_FOUND', `${table.name} has no row with ${showFields(columns, key)}`);
 }
 
-function declared(table: Table): Column[] {
-  return table.stored.slice(0, -2);
+function isOpen({ generator, stamp }: Column['spec']): boolean {
+  return !generator && !stamp;
 }
 
 /** The stored fields that `given` sets, checked. Those that `previous` has already are left out, and so not judged again. */
 function accepted(table: Table, given: AnyRow, previous?: AnyRow): AnyRow {
   for (const name in given) table.column(name);
   const values: AnyRow = {};
-  for (const column of declared(table)) {
+  for (const column of table.declared) {
     const [value, old] = [given[column.name], previous?.[column.name]];
     if (value === undefined || value === old) continue;
     const checked = column.accept(value);

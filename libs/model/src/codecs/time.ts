@@ -29,10 +29,15 @@ function checkedDate(epoch: number, expected: string): Date {
   return new Date(epoch);
 }
 
+/** Days that every year has need no calendar to check. */
+const SURE_DAY =
+  /^(?!0000)\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)$/;
+
 /** A calendar day is held as `YYYY-MM-DD`, so that no time zone can move it. */
 export const dateCodec: Codec<string> = {
   sqlType: 'date',
   parse(input) {
+    if (typeof input === 'string' && SURE_DAY.test(input)) return input;
     const moment = checkedDate(epochOf(input), 'a date as YYYY-MM-DD');
     return (typeof input === 'string' && ISO_8601.test(input) ? input : moment.toISOString()).slice(0, 10);
   },

@@ -34,7 +34,7 @@ WHERE version.audit_record_id = filler.audit_record_id AND version.${name} IS NU
 export function endFormerKeys(model: DataModel, table: Table): string {
   const history = qualified(model, table.audit!.sqlName);
   const id = columnList(table.audit!.primaryKey.columns);
-  const declared = columnList(table.stored.slice(0, -2));
+  const declared = columnList(table.declared);
   const moves = table.primaryKey.columns.map(({ sqlName }) => `lead(${quote(sqlName)}) OVER life <> ${quote(sqlName)}`);
   return `INSERT INTO ${history} (${id}, ${declared},
   audit_event_type, audit_event_user, audit_event_text, audit_event_datetime, audit_operation, audit_record_id, audit_timestamp)

@@ -1,10 +1,10 @@
-import { literal, publicationName, qualified, quote } from '@tidewire/db';
+import { literal, publicationName, publishSql, qualified, quote } from '@tidewire/db';
 import type { DataModel } from '@tidewire/model';
 import { PLATFORM_TABLES } from '@tidewire/platform';
 import type { Catalog } from '../catalog/catalog.js';
 import { MIGRATION_TABLE, MIGRATIONS, migrationSql } from '../migrations/migrations.js';
 import { refusal } from '../refusal.js';
-import { publish } from '../table-ddl.js';
+import { needsPublishing } from '../table-ddl.js';
 import { present, type Draft } from './draft.js';
 
 /** The schema, the publication and the platform's own tables. `migrate` runs the pending migrations. */
@@ -50,7 +50,7 @@ function restorePublication(model: DataModel, { publication, tables }: Catalog):
     const published = tables.find((found) => found.name === table.sqlName)?.published ?? 'whole';
     return present(
       published === 'partial' && `ALTER PUBLICATION ${name} DROP TABLE ${qualified(model, table.sqlName)}`,
-      published !== 'whole' && publish(model, table),
+      needsPublishing(table, published) && publishSql(model, table),
     );
   });
   const platform = present(

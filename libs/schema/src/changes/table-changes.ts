@@ -1,6 +1,6 @@
-import { publicationName, qualified, quote, sequenceSqlName } from '@tidewire/db';
+import { publicationName, publishSql, qualified, quote, sequenceSqlName } from '@tidewire/db';
 import type { FoundTrigger } from '../catalog/catalog.js';
-import { checkSqlName, publish, setFullIdentity, stampTriggers, type TriggerDefinition } from '../table-ddl.js';
+import { checkSqlName, needsPublishing, setFullIdentity, stampTriggers, type TriggerDefinition } from '../table-ddl.js';
 import { counterChanges } from './counter-changes.js';
 import { present, type Draft } from './draft.js';
 import { fieldChanges } from './field-changes.js';
@@ -64,10 +64,10 @@ function feedChanges(pair: TablePair): Draft[] {
       description: 'Restore the full replica identity',
       sql: { add: [setFullIdentity(model, table)] },
     },
-    found.published !== 'whole' && {
+    needsPublishing(table, found.published) && {
       subject: table.name,
       description: 'Publish the table to the change feed',
-      sql: { release: present(found.published === 'partial' && unpublish), add: [publish(model, table)] },
+      sql: { release: present(found.published === 'partial' && unpublish), add: [publishSql(model, table)] },
     },
   );
 }
