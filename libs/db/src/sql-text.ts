@@ -42,6 +42,18 @@ function bareType({ codec, spec }: Column): string {
   return spec.type === 'STRING' ? 'text' : codec.sqlType.replace(/\(.*\)/, '');
 }
 
+const ESCAPED = /["\\]/g;
+
+/** The driver would write the same, several times more slowly. */
+function arrayText(column: Column, rows: readonly Record<string, unknown>[]): string {
+  let text = '';
+  for (const row of rows) {
+    const value = column.toSql(row[column.name]);
+    text += value === null ? ',NULL' : `,"${value.search(ESCAPED) < 0 ? value : value.replace(ESCAPED, '\\$&')}"`;
+  }
+  return `{${text.slice(1)}}`;
+}
+
 /** Collects a statement's parameters while its text is written. */
 export class Parameters {
   readonly values: unknown[] = [];
@@ -64,12 +76,7 @@ export class Parameters {
       return `(VALUES (${[...columns.map((each) => this.value(each, rows[0]![each.name])), '1'].join(', ')})) ${names}`;
     }
     if (columns.length === 0) return `generate_series(1, ${this.add(rows.length, 'integer')}) ${names}`;
-    const arrays = columns.map((each) =>
-      this.add(
-        rows.map((row) => each.toSql(row[each.name])),
-        `${bareType(each)}[]`,
-      ),
-    );
+    const arrays = columns.map((each) => this.add(arrayText(each, rows), `${bareType(each)}[]`));
     return `unnest(${arrays.join(', ')}) WITH ORDINALITY ${names}`;
   }
 }

@@ -22,8 +22,9 @@ export class WriteTurns {
       );
     }
     this.unfinished++;
-    const result = this.last.then(write).finally(() => this.unfinished--);
-    this.last = result.catch(() => {});
+    const result = this.last.then(write);
+    const done = (): void => void this.unfinished--;
+    this.last = result.then(done, done);
     return result;
   }
 

@@ -35,11 +35,12 @@ export class Viewers {
   }
 
   private async read(names: string[]): Promise<Map<string, Viewer | null>> {
+    // The subquery hides the number of names from the planner, which would otherwise plan afresh for each.
     const rows = await this.transactions.statement((session) =>
       session.prepared(
         `SELECT user_name, status, company_id, user_type, access_type,
           (SELECT json_agg(right_code) FROM right_summary WHERE user_name = "user".user_name)
-        FROM "user" LEFT JOIN user_attributes USING (user_name) WHERE user_name = ANY($1::text[])`,
+        FROM "user" LEFT JOIN user_attributes USING (user_name) WHERE user_name = ANY((SELECT $1::text[])::text[])`,
         [names],
       ),
     );

@@ -62,26 +62,25 @@ async function apply(session: Session, plan: Plan, corrections: readonly Correct
   const parameters = new Parameters();
   const table = qualified(session.model, output.sqlName);
   const columns = declared.filter((column) => !column.spec.generator || [...index.columns, ...owned].includes(column));
+  const { DELETE = [], MODIFY = [], INSERT = [] } = Object.groupBy(corrections, ({ operation }) => operation);
   const input = parameters.relation(
     'input',
     columns,
-    corrections.map(({ values }) => values),
+    [...DELETE, ...MODIFY, ...INSERT].map(({ values }) => values),
   );
-  const operations = parameters.add(
-    corrections.map(({ operation }) => operation),
-    'text[]',
+  const [deletes, others] = [DELETE.length, DELETE.length + MODIFY.length].map((count) =>
+    parameters.add(count, 'integer'),
   );
   const isSameGroup = sameColumns(index.columns, 'target', 'input');
   await session.prepared(
-    `WITH input AS (
-      SELECT * FROM ${input} JOIN unnest(${operations}) WITH ORDINALITY steps(__operation, __place) USING (__place)),
-    deleted AS (DELETE FROM ${table} target USING input WHERE __operation = 'DELETE' AND ${isSameGroup}),
+    `WITH input AS (SELECT * FROM ${input}),
+    deleted AS (DELETE FROM ${table} target USING input WHERE __place <= ${deletes} AND ${isSameGroup}),
     updated AS (
       UPDATE ${table} target SET ${owned.map(({ sqlName }) => `${quote(sqlName)} = input.${quote(sqlName)}`).join(', ')}
-      FROM input WHERE __operation <> 'DELETE' AND ${isSameGroup}
+      FROM input WHERE __place > ${deletes} AND ${isSameGroup}
         AND (${columnList(owned, 'target')}) IS DISTINCT FROM (${columnList(owned, 'input')}))
     INSERT INTO ${table} (${columnList(columns)}) SELECT ${columnList(columns)} FROM input
-    WHERE __operation = 'INSERT' AND NOT EXISTS (SELECT FROM ${table} target WHERE ${isSameGroup})
+    WHERE __place > ${others} AND NOT EXISTS (SELECT FROM ${table} target WHERE ${isSameGroup})
     ON CONFLICT (${columnList(index.columns)}) DO NOTHING`,
     parameters.values,
   );

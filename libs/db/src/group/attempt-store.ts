@@ -21,7 +21,7 @@ export class AttemptStore implements WriteStore {
     const table = source.root;
     // A view, a history or a table that a trigger fills would not show the writes that are still in memory.
     if (source !== table || table.auditOf || options?.asOf) this.attempt.giveUp(true);
-    const rows = await Promise.all(keys.map((key) => this.attempt.read(slotOf(table, index, key))));
+    const rows = await this.attempt.read(keys.map((key) => slotOf(table, index, key)));
     return rows.map((row) => row && table.copyRow(row));
   }
 
@@ -48,9 +48,21 @@ export class AttemptStore implements WriteStore {
 
   async insert(table: Table, rows: readonly AnyRow[], audit: AuditContext): Promise<AnyRow[]> {
     this.attempt.expectWrites(table, rows.length);
+    const generated = table.stored.filter(({ spec }) => spec.generator && spec.generator.kind !== 'timestamp');
+    // An id that is given may have to move its counter.
+    if (rows.some((row) => generated.some(({ name }) => row[name] !== undefined))) this.attempt.giveUp(true);
+    const counters = generated
+      .filter(({ spec }) => spec.generator!.kind !== 'uuid')
+      .map((column) => ({ table, column }));
+    const drawn = (await this.attempt.draw(rows.length === 1 ? counters : rows.flatMap(() => counters))).values();
     const inserted: AnyRow[] = [];
-    for (const row of await Promise.all(rows.map((values) => this.newRow(table, values)))) {
-      await this.claimKeys(table, row, null);
+    for (const values of rows) {
+      const whole = { ...values };
+      for (const { name, spec } of generated)
+        whole[name] = spec.generator!.kind === 'uuid' ? randomUUID() : drawn.next().value;
+      whole.timestamp = whole.recordId;
+      const row = table.copyRow(whole);
+      if (table.indices.some(isChosenKey)) await this.claimKeys(table, row, null);
       this.attempt.write({ table, previous: null, row, audit });
       inserted.push(table.copyRow(row));
     }
@@ -64,9 +76,10 @@ export class AttemptStore implements WriteStore {
     audit: AuditContext,
   ): Promise<(RowVersions | null)[]> {
     this.attempt.expectWrites(table, changes.length);
+    const stamp = { table, column: table.column('recordId') };
     const [stamps] = await Promise.all([
-      Promise.all(changes.map(() => this.stamp(table))),
-      Promise.all(changes.map((change) => this.find(table, index, change))),
+      this.attempt.draw(changes.map(() => stamp)) as Promise<bigint[]>,
+      this.attempt.read(changes.map(({ key }) => slotOf(table, index, key))),
     ]);
     const results: (RowVersions | null)[] = [];
     for (const [at, change] of changes.entries()) {
@@ -95,7 +108,7 @@ export class AttemptStore implements WriteStore {
     audit: AuditContext,
   ): Promise<(AnyRow | null)[]> {
     this.attempt.expectWrites(table, targets.length);
-    await Promise.all(targets.map((target) => this.find(table, index, target)));
+    await this.attempt.read(targets.map(({ key }) => slotOf(table, index, key)));
     const results: (AnyRow | null)[] = [];
     for (const target of targets) {
       const previous = await this.find(table, index, target);
@@ -106,36 +119,19 @@ export class AttemptStore implements WriteStore {
   }
 
   private async find(table: Table, index: Index, { key, timestamp }: Target): Promise<AnyRow | null> {
-    const row = await this.attempt.read(slotOf(table, index, key));
+    const [row = null] = await this.attempt.read([slotOf(table, index, key)]);
     return timestamp === undefined || row?.timestamp === timestamp ? row : null;
   }
 
-  private stamp(table: Table): Promise<bigint> {
-    return this.attempt.draw({ table, column: table.column('recordId') }) as Promise<bigint>;
-  }
-
-  private async newRow(table: Table, values: AnyRow): Promise<AnyRow> {
-    const row = { ...values };
-    const generated = table.stored.filter(({ spec }) => spec.generator && spec.generator.kind !== 'timestamp');
-    // An id that is given may have to move its counter.
-    if (generated.some(({ name }) => values[name] !== undefined)) this.attempt.giveUp(true);
-    await Promise.all(
-      generated.map(async (column) => {
-        row[column.name] =
-          column.spec.generator!.kind === 'uuid' ? randomUUID() : await this.attempt.draw({ table, column });
-      }),
-    );
-    row.timestamp = row.recordId;
-    return table.copyRow(row);
-  }
-
-  /** A key that is taken is left for PostgreSQL to refuse, in its own way. A freshly generated one needs no look. */
+  /** A key that is taken is left for PostgreSQL to refuse, in its own way. */
   private async claimKeys(table: Table, row: AnyRow, previous: AnyRow | null): Promise<void> {
     const held = slotsOf(table, previous).map(({ id }) => id);
-    const wanted = slotsOf(table, row).filter(({ id, index }) =>
-      previous ? !held.includes(id) : !index.columns.some(({ spec }) => spec.generator),
-    );
-    if (wanted.length > 0 && (await Promise.all(wanted.map((slot) => this.attempt.read(slot)))).some(Boolean))
-      this.attempt.giveUp(false);
+    const wanted = slotsOf(table, row).filter(({ id, index }) => (previous ? !held.includes(id) : isChosenKey(index)));
+    if (wanted.length > 0 && (await this.attempt.read(wanted)).some(Boolean)) this.attempt.giveUp(false);
   }
+}
+
+/** A freshly generated key cannot be taken, so it needs no look. */
+function isChosenKey({ unique, columns }: Index): boolean {
+  return unique && !columns.some(({ spec }) => spec.generator);
 }

@@ -8,8 +8,11 @@ const MAX_ROWS = 200;
 
 /** What an attempt reads from. */
 export interface Surroundings {
-  read(slot: Slot): Promise<AnyRow | null>;
-  draw(counter: Counter): Promise<Drawn>;
+  /** These two give undefined for what the next round must fetch. */
+  read(slot: Slot): AnyRow | null | undefined;
+  draw(counter: Counter): Drawn | undefined;
+  /** False if the round has failed. */
+  nextRound(): Promise<boolean>;
   /** Whether the database does more than store a write to the table, through a trigger or a constraint. */
   hasSideEffects(table: Table): boolean;
 }
@@ -42,22 +45,23 @@ export class Attempt {
     throw (this.runAlone ??= new RunAlone(isHabit));
   }
 
-  async read(slot: Slot): Promise<AnyRow | null> {
-    this.checkOpen();
-    if (!this.written.has(slot.id) && !this.reads.has(slot.id)) {
-      if (this.reads.size >= MAX_ROWS) this.giveUp(true);
-      const row = await this.surroundings.read(slot).catch(() => this.giveUp(false));
+  async read(slots: readonly Slot[]): Promise<(AnyRow | null)[]> {
+    if (slots.length > MAX_ROWS) this.giveUp(true);
+    for (;;) {
       this.checkOpen();
-      if (!this.reads.has(slot.id)) this.reads.set(slot.id, { slot, row });
+      const rows = slots.map((slot) => this.rowAt(slot));
+      if (!rows.includes(undefined)) return rows as (AnyRow | null)[];
+      if (!(await this.surroundings.nextRound())) this.giveUp(false);
     }
-    return this.written.has(slot.id) ? this.written.get(slot.id)! : this.reads.get(slot.id)!.row;
   }
 
-  async draw(counter: Counter): Promise<unknown> {
-    const drawn = await this.surroundings.draw(counter).catch(() => this.giveUp(false));
-    this.checkOpen();
-    this.drawn.push(drawn);
-    return drawn.value;
+  async draw(counters: readonly Counter[]): Promise<unknown[]> {
+    for (let values: unknown[] = []; ;) {
+      this.checkOpen();
+      values = counters.map((counter, at) => values[at] ?? this.take(counter));
+      if (!values.includes(undefined)) return values;
+      if (!(await this.surroundings.nextRound())) this.giveUp(false);
+    }
   }
 
   /** Call it before preparing writes. */
@@ -81,6 +85,23 @@ export class Attempt {
       if (!this.isOver) [this.writes, this.written] = [this.writes.slice(0, count), written];
       throw error;
     }
+  }
+
+  private rowAt(slot: Slot): AnyRow | null | undefined {
+    const written = this.written.get(slot.id);
+    if (written !== undefined) return written;
+    const seen = this.reads.get(slot.id);
+    if (seen) return seen.row;
+    if (this.reads.size >= MAX_ROWS) this.giveUp(true);
+    const row = this.surroundings.read(slot);
+    if (row !== undefined) this.reads.set(slot.id, { slot, row });
+    return row;
+  }
+
+  private take(counter: Counter): unknown {
+    const drawn = this.surroundings.draw(counter);
+    if (drawn) this.drawn.push(drawn);
+    return drawn?.value;
   }
 
   private checkOpen(): void {

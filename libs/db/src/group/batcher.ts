@@ -4,7 +4,7 @@ import { isConflict } from '../database-errors.js';
 import type { Session } from '../session.js';
 import { CommitInDoubtError, type Transactions } from '../transactions.js';
 import { AttemptStore } from './attempt-store.js';
-import { Attempt, RunAlone, type Surroundings } from './attempt.js';
+import { Attempt, type Surroundings } from './attempt.js';
 import { Batch } from './batch.js';
 import { Demands } from './demands.js';
 import { flush } from './flush.js';
@@ -48,17 +48,19 @@ export class Batcher implements Surroundings {
     this.wake();
   }
 
-  async read(slot: Slot): Promise<AnyRow | null> {
-    while (!this.open?.slots.has(slot.id)) {
-      this.wake();
-      await this.demands.lookUp(slot);
-    }
-    return this.open.slots.get(slot.id)!;
+  read(slot: Slot): AnyRow | null | undefined {
+    const row = this.open?.slots.get(slot.id);
+    if (row === undefined) this.demands.lookUp(slot);
+    return row;
   }
 
-  draw(counter: Counter): Promise<Drawn> {
+  draw(counter: Counter): Drawn | undefined {
+    return this.demands.take(counter);
+  }
+
+  nextRound(): Promise<boolean> {
     this.wake();
-    return this.demands.draw(counter);
+    return this.demands.nextRound();
   }
 
   hasSideEffects(table: Table): boolean {
@@ -106,6 +108,7 @@ export class Batcher implements Surroundings {
 
   private async fill(batch: Batch, session: Session, arrivals: number): Promise<void> {
     this.open = batch;
+    this.demands.beginBatch(arrivals);
     try {
       this.judgeFinished();
       for (const job of this.fresh.splice(0, arrivals)) void this.attempt(job);
@@ -119,13 +122,18 @@ export class Batcher implements Surroundings {
       }
     } finally {
       this.open = undefined;
-      this.demands.forgetSpare();
+      this.demands.endBatch();
     }
   }
 
   private async attempt(job: Job): Promise<void> {
     const attempt = new Attempt(this);
-    const [result] = await Promise.allSettled([job.run(new AttemptStore(attempt))]);
+    let result: PromiseSettledResult<unknown>;
+    try {
+      result = { status: 'fulfilled', value: await job.run(new AttemptStore(attempt)) };
+    } catch (reason) {
+      result = { status: 'rejected', reason };
+    }
     attempt.isOver = true;
     if (attempt.runAlone) this.runAlone(job, attempt.runAlone.isHabit);
     else if (result.status === 'rejected' && (attempt.reads.size === 0 || Date.now() >= job.deadline))
@@ -141,8 +149,8 @@ export class Batcher implements Surroundings {
     const unknown = this.open?.unknownSlots(outcome);
     if (unknown?.length !== 0) {
       this.finished.push(outcome);
-      for (const slot of unknown ?? []) this.demands.lookUp(slot).catch(() => {});
-      this.wake();
+      for (const slot of unknown ?? []) this.demands.lookUp(slot);
+      void this.nextRound();
     } else if (!this.open!.accept(outcome)) {
       this.demands.giveBack(outcome.attempt.drawn);
       if (++outcome.job.setbacks > MAX_SETBACKS) this.runAlone(outcome.job, false);
@@ -167,6 +175,6 @@ export class Batcher implements Surroundings {
     const outcomes = [...batch.accepted, ...this.finished.splice(0)];
     for (const job of [...outcomes.map(({ job }) => job), ...this.toRepeat.splice(0)]) this.runAlone(job, false);
     if (outcomes.length === 0) for (const job of this.fresh.splice(0)) this.runAlone(job, false);
-    this.demands.fail(new RunAlone(false));
+    this.demands.fail();
   }
 }

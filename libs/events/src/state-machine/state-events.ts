@@ -94,7 +94,9 @@ function eventOf(graph: StateGraph, slot: Slot, shared: Shared, own: Own): Event
       const plan = await planOf(graph, slot, context, levels);
       const results: unknown[] = [];
       for (const level of levels)
-        results.push(await level.onValidate?.({ ...context, row: plan.row, previous: plan.previous }));
+        results.push(
+          level.onValidate && (await level.onValidate({ ...context, row: plan.row, previous: plan.previous })),
+        );
       return { plan, results };
     },
     async onCommit(context: CommitContext<AnyRow, Validated>): Promise<Ack> {
@@ -102,7 +104,8 @@ function eventOf(graph: StateGraph, slot: Slot, shared: Shared, own: Own): Event
       const { row, previous } = await carryOut(graph, { db, verify, nack }, validated.plan);
       let reply = previous ? ack() : ack(pickFields(table.primaryKey.columns, row));
       for (const [at, level] of levels.entries()) {
-        const result = await level.onCommit?.({
+        if (!level.onCommit) continue;
+        const result = await level.onCommit({
           ...context,
           row: Object.freeze(row),
           previous,
@@ -128,9 +131,9 @@ async function planOf(
   const given = pickFields(table.stored, details);
   const previous = kind === 'insert' ? null : await storedRow(db, table, pickFields(table.primaryKey.columns, details));
   const adjust = async (row: AnyRow): Promise<void> => {
-    for (const level of levels) await level.onEvent?.({ ...context, row, previous });
+    for (const level of levels) if (level.onEvent) await level.onEvent({ ...context, row, previous });
   };
-  if (!previous) return planCreate(graph, { db, verify, nack }, given, adjust);
+  if (!previous) return await planCreate(graph, { db, verify, nack }, given, adjust);
   // Asked first, so that `onEvent` sees only rows that this event may change.
   if (to === undefined) graph.change(previous, undefined, nack);
   else graph.transition(previous, to, nack);
