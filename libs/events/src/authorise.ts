@@ -5,7 +5,9 @@ import type { EventDefinition } from './event.js';
 import { layoutOf } from './input-layout.js';
 
 export interface Authorisation {
-  readonly event: EventDefinition;
+  readonly event: Pick<EventDefinition, 'name' | 'input' | 'subject'>;
+  /** Its name in refusals, if it is no event. */
+  readonly resource?: string;
   readonly permissions: AnyPermissions;
   readonly viewer: Viewer;
   readonly details: AnyRow;
@@ -15,10 +17,9 @@ export interface Authorisation {
 export async function authorise(
   model: DataModel,
   store: Store,
-  { event, permissions, viewer, details }: Authorisation,
+  { event, permissions, viewer, details, resource = `EVENT_${event.name}` }: Authorisation,
 ): Promise<void> {
   if (!permissions.custom && !permissions.auth) return;
-  const resource = `EVENT_${event.name}`;
   const db = createReadDb(model, store);
   await requireCustom(resource, permissions, viewer, details, db);
   await requireRows(resource, permissions, viewer, store, async () => {
@@ -35,7 +36,7 @@ export async function authorise(
 }
 
 /** The table whose primary key, or else whose fields, the input was made from. */
-function tableOfInput(model: DataModel, { input }: EventDefinition): Table | undefined {
+function tableOfInput(model: DataModel, { input }: Authorisation['event']): Table | undefined {
   const layout = layoutOf(input);
   const columns = [...layout.members.values()].map(({ schemas }) => layout.child(schemas).column);
   const owns = (column: Column): boolean => columns.includes(column);

@@ -1,9 +1,11 @@
 export { approvalsVisibleTo } from './approvals/approvers.js';
 export { approvalEvents } from './approvals/decisions.js';
+export { authorise } from './authorise.js';
 export type { Ack, CommitContext, EventContext, ExceptionContext, ValidateContext, Verify } from './context.js';
 export { EventRunner, type OnBehalf } from './event-runner.js';
 export { event, type ApprovalOptions, type EventDefinition, type EventOptions, type EventRules } from './event.js';
-export { readInput } from './input.js';
+export { layoutOf, type InputLayout } from './input-layout.js';
+export { checkDetails, readInput } from './input.js';
 export { forgetExpiredKeys } from './repeats.js';
 export * from './state-machine/index.js';
 export { tableEvents } from './table-events.js';

@@ -53,8 +53,9 @@ export class BrowserRules {
     response.setHeader('access-control-allow-origin', origin);
     response.setHeader('access-control-allow-credentials', 'true');
     response.setHeader('vary', 'origin');
-    if (request.method !== 'OPTIONS') return false;
-    response.setHeader('access-control-allow-methods', 'GET, POST, PUT, DELETE');
+    response.setHeader('access-control-expose-headers', 'content-disposition, location, max-records, tidewire-notice');
+    if (request.method !== 'OPTIONS' || !request.headers['access-control-request-method']) return false;
+    response.setHeader('access-control-allow-methods', 'GET, POST, PUT, PATCH, DELETE');
     response.setHeader('access-control-allow-headers', wanted);
     response.setHeader('access-control-max-age', PREFLIGHT_SECONDS);
     return true;
