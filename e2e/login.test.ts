@@ -325,7 +325,7 @@ describe('browsers', () => {
   test('its own pages and a listed origin can', async () => {
     const origin = 'https://desk.example.com';
     expect([await upgrade(app.url), await upgrade(origin)]).toEqual(['REP_MEMO', 'REP_MEMO']);
-    const headers = { origin, 'access-control-request-headers': 'source_ref' };
+    const headers = { origin, 'access-control-request-method': 'POST', 'access-control-request-headers': 'source_ref' };
     const preflight = await browser.fetch(`${app.url}/event-memo-insert`, { method: 'OPTIONS', headers });
     const write = await browser.post(`${app.url}/event-memo-insert`, { MEMO_ID: 'desk' }, origin);
     expect([preflight.status, preflight.headers.get('access-control-allow-headers'), write.status]).toEqual([

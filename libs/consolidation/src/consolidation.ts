@@ -1,5 +1,5 @@
 import type { LiveRow, Mirror, RowChange, RowIndex } from '@tidewire/live';
-import { keyOf, pickFields, type AnyRow } from '@tidewire/model';
+import { changedColumns, keyOf, pickFields, type AnyRow } from '@tidewire/model';
 import type { ServicePlan } from './definition/plan.js';
 import { Group, Groups, type Share } from './groups.js';
 import { correctionOf, type Correction } from './output-row.js';
@@ -26,6 +26,8 @@ export class Consolidation {
   private readonly shares = new Map<LiveRow, Share>();
   /** The ids to look at again, each with its group if that is new. */
   private readonly stale = new Map<string, Group | undefined>();
+  /** The last MODIFY given out for each group, until a change to its row comes. */
+  private readonly written = new Map<string, AnyRow>();
   private readonly groups: Groups;
   private readonly input: Watched;
   private readonly outputs: Watched;
@@ -47,7 +49,12 @@ export class Consolidation {
     this.outputRows = mirror.copyOf(output).index(index.columns);
     this.input = mirror.watch(source, (changes) => changes.forEach(({ live }) => this.recount(live)));
     // The output is followed too, so that a row changed by hand, or left behind by an earlier run, is mended.
-    this.outputs = mirror.watch(output, (changes) => forEachVersion(changes, (row) => this.markStale(row)));
+    this.outputs = mirror.watch(output, (changes) => {
+      forEachVersion(
+        changes.filter((change) => !this.isEcho(change)),
+        (row) => this.markStale(row),
+      );
+    });
     this.related = Object.entries(related).map(([name, table]) => {
       const { columns } = table.primaryKey;
       const outputs = mirror.copyOf(output).index(columns.map((column) => output.column(column.name)));
@@ -78,7 +85,7 @@ export class Consolidation {
 
   /**
    * The writes for up to `limit` of the groups touched since they were last taken. The copy of the output lags behind
-   * earlier writes, but each of those comes back through the feed and makes its group stale again, so the table ends
+   * earlier writes, but each of those comes back through the feed, and all but the last make its group stale again, so the table ends
    * up right.
    */
   takeCorrections(limit: number = Infinity): Correction[] {
@@ -89,6 +96,8 @@ export class Consolidation {
       this.stale.delete(id);
       const correction = this.review(id, newGroup);
       if (correction) corrections.push(correction);
+      if (correction?.operation === 'MODIFY') this.written.set(id, correction.values);
+      else this.written.delete(id);
     }
     return corrections;
   }
@@ -108,7 +117,7 @@ export class Consolidation {
   /** For a replica that is not writing. It must `reviewAll` before it does. */
   dropWork(): void {
     for (const id of [...this.failed.keys(), ...this.homeless]) this.problems.delete(id);
-    for (const each of [this.stale, this.failed, this.homeless]) each.clear();
+    for (const each of [this.stale, this.failed, this.homeless, this.written]) each.clear();
   }
 
   /** Throws the totals away, and counts every row again. */
@@ -118,6 +127,18 @@ export class Consolidation {
     this.dropWork();
     for (const live of this.input.rows()) this.recount(live);
     this.reviewAll();
+  }
+
+  /** Whether the change is just the last write coming back, which needs no second look. */
+  private isEcho({ after, changed }: RowChange): boolean {
+    if (!after) return false;
+    const { index, owned } = this.plan;
+    const id = keyOf(index.columns, after);
+    const values = this.written.get(id);
+    if (!values || !this.written.delete(id)) return false;
+    const isOwnDoing =
+      changed.length > 0 && changed.every((column) => column.name === 'timestamp' || owned.includes(column));
+    return isOwnDoing && changedColumns(owned, values, after).length === 0;
   }
 
   private markStale(key: AnyRow, id: string = keyOf(this.plan.index.columns, key)): void {

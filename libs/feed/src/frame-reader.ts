@@ -11,8 +11,8 @@ export class FrameReader {
   position: string;
   private readonly source: string;
   private readonly tables: ReadonlyMap<string, Table>;
-  /** For each table, where each of its stored columns is in a row of the feed. */
-  private readonly layouts = new Map<Table, number[]>();
+  /** For each table, where each of its stored columns is in a row of the feed. Null if one is missing. */
+  private readonly layouts = new Map<Table, number[] | null>();
   private nextPart: number;
   /** The start of the frame came before the snapshot, which has seen its first transaction. */
   private isMidFrame: boolean;
@@ -76,16 +76,14 @@ export class FrameReader {
   }
 
   private describe(table: Table, columns: readonly string[]): void {
-    this.layouts.set(
-      table,
-      table.stored.map(({ sqlName }) => columns.indexOf(sqlName)),
-    );
+    const layout = table.stored.map(({ sqlName }) => columns.indexOf(sqlName));
+    this.layouts.set(table, layout.includes(-1) ? null : layout);
   }
 
   private changeOf(table: Table, isDeleted: boolean, text: string): TableChange {
     if (isDeleted) return { table, recordId: BigInt(text), row: null };
-    const layout = this.layouts.get(table)!;
-    if (layout.includes(-1)) throw new ResetNeeded(`${table.sqlName} has lost a column`);
+    const layout = this.layouts.get(table);
+    if (!layout) throw new ResetNeeded(`${table.sqlName} has lost a column`);
     const values = JSON.parse(text) as (string | null)[];
     const row = table.rowFromSql(layout.map((at) => values[at]!));
     return { table, recordId: row.recordId as bigint, row };

@@ -98,7 +98,7 @@ export class FrameWriter {
   private async publish(entries: readonly Entry[], position: bigint | undefined): Promise<void> {
     const { stream, source, progress } = this.options;
     const time = entries.length > 0 ? this.committedAt : Date.now();
-    const bytes = Buffer.from(await this.textOf(entries));
+    const bytes = Buffer.from(await this.textOf(entries), 'latin1');
     const size = stream.maxBodyBytes;
     for (let start = 0; start === 0 || start < bytes.length; start += size) {
       const ends = position !== undefined && start + size >= bytes.length;

@@ -1,4 +1,5 @@
 // https://www.postgresql.org/docs/current/protocol-logicalrep-message-formats.html, protocol version 1.
+// Every string here has one character for each byte of UTF-8, as in Latin-1. The relay passes text on without decoding it.
 
 export const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
 
@@ -24,7 +25,7 @@ export type Decoded =
 class Cursor {
   at = 1;
 
-  constructor(private readonly bytes: Buffer) {}
+  constructor(private readonly bytes: string) {}
 
   skip(count: number): this {
     this.at += count;
@@ -32,26 +33,28 @@ class Cursor {
   }
 
   letter(): string {
-    return String.fromCharCode(this.bytes[this.at++]!);
+    return this.bytes[this.at++]!;
   }
 
   number(size: 2 | 4): number {
-    return this.bytes.readUIntBE((this.at += size) - size, size);
+    let value = 0;
+    for (const end = this.at + size; this.at < end; this.at++) value = value * 256 + this.bytes.charCodeAt(this.at);
+    return value;
   }
 
   int64(): bigint {
-    return this.bytes.readBigUInt64BE((this.at += 8) - 8);
+    return (BigInt(this.number(4)) << 32n) + BigInt(this.number(4));
   }
 
   name(): string {
     const start = this.at;
-    this.at = this.bytes.indexOf(0, start) + 1;
-    return this.bytes.toString('utf8', start, this.at - 1);
+    this.at = this.bytes.indexOf('\0', start) + 1;
+    return this.bytes.slice(start, this.at - 1);
   }
 
   text(): string {
     const length = this.number(4);
-    return this.bytes.toString('utf8', this.at, (this.at += length));
+    return this.bytes.slice(this.at, (this.at += length));
   }
 
   tuple(old?: Tuple): Tuple {
@@ -67,10 +70,10 @@ class Cursor {
 export class PgoutputDecoder {
   private readonly relations = new Map<number, Relation>();
 
-  decode(bytes: Buffer): Decoded {
+  decode(bytes: string): Decoded {
     const cursor = new Cursor(bytes);
     const relation = (): Relation => this.relations.get(cursor.number(4))!;
-    switch (String.fromCharCode(bytes[0]!)) {
+    switch (bytes[0]) {
       case 'B':
         return {
           kind: 'begin',

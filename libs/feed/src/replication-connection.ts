@@ -10,8 +10,8 @@ const SILENCE_LIMIT_MS = 30_000;
 const [XLOG_DATA, KEEPALIVE, STATUS_UPDATE] = Buffer.from('wkr');
 const XLOG_HEADER_BYTES = 25;
 
-/** A pgoutput message, or the position up to which PostgreSQL has sent everything. */
-export type ReplicationItem = Buffer | bigint;
+/** A pgoutput message, read as Latin-1, or the position up to which PostgreSQL has sent everything. */
+export type ReplicationItem = string | bigint;
 
 interface CopyConnection {
   readonly stream: Duplex;
@@ -84,8 +84,7 @@ export class ReplicationConnection {
   }
 
   private receive(connection: CopyConnection, chunk: Buffer): void {
-    // The driver reuses its buffer, so the bytes are copied.
-    if (chunk[0] === XLOG_DATA) this.queue.push(Buffer.from(chunk.subarray(XLOG_HEADER_BYTES)));
+    if (chunk[0] === XLOG_DATA) this.queue.push(chunk.toString('latin1', XLOG_HEADER_BYTES));
     else if (chunk[0] === KEEPALIVE) this.queue.push(chunk.readBigUInt64BE(1));
     this.queuedBytes += chunk.length;
     if (this.queuedBytes > MAX_QUEUED_BYTES) connection.stream.pause();

@@ -1,6 +1,7 @@
 import type { Msg, NatsConnection, Subscription } from '@nats-io/transport-node';
 import { TidewireError } from '@tidewire/model';
 import { nackOf, truncated, type ErrorLog } from '@tidewire/protocol';
+import { bundle, BUNDLE_HEADER, Bundler, isBundleable, unbundle, type Item } from './bundles.js';
 import { HERE, PROBE, SIGNAL_HEADER, SIGNAL_INTERVAL_MS, WORKING } from './bus-signals.js';
 import { headerOf, textOf, type Parts } from './parts.js';
 import { isInternal, isReplySubject } from './reply-subjects.js';
@@ -9,11 +10,25 @@ const LOG_REFUSALS_EVERY_MS = 10_000;
 
 export type RequestHandler = (text: string) => string | Promise<string>;
 
+interface Task {
+  /** The subject for the reply, or for one that came in a bundle, the start of that subject. */
+  readonly reply: string | undefined;
+  /** In its bundle. */
+  readonly id: string | undefined;
+  readonly since: number;
+}
+
+function replySubjectOf({ reply, id }: Task): string | undefined {
+  return id === undefined ? reply : `${reply}.${id}`;
+}
+
 /** Answers requests, from Tidewire's own processes and from any plain NATS client. */
 export class Responder {
   private readonly handlers = new Map<string, RequestHandler>();
   private readonly subscriptions: Subscription[] = [];
-  private readonly working = new Map<Msg, { since: number; done: Promise<void> }>();
+  private readonly working = new Set<Task>();
+  private readonly bundler = new Bundler((inbox, items) => this.sendBundle(inbox, items));
+  private idle: PromiseWithResolvers<void> | undefined;
   private readonly timer = setInterval(() => this.signalWork(), SIGNAL_INTERVAL_MS).unref();
   private lastRefusalAt = 0;
 
@@ -38,7 +53,8 @@ export class Responder {
   /** Takes no more requests, and finishes those that it has. */
   async drain(): Promise<void> {
     await Promise.allSettled(this.subscriptions.splice(0).map((subscription) => subscription.drain()));
-    await Promise.all([...this.working.values()].map(({ done }) => done));
+    if (this.working.size > 0) await (this.idle ??= Promise.withResolvers()).promise;
+    this.bundler.flush();
     clearInterval(this.timer);
   }
 
@@ -60,12 +76,40 @@ export class Responder {
     const handler = this.handlers.get(subject);
     const text = isInternal(message.subject) ? this.parts.receive(message) : textOf(message);
     if (!handler || text === undefined) return;
-    const done = Promise.try(handler, text)
-      .catch((error: unknown) => JSON.stringify(nackOf({}, error, this.log)))
-      .then((reply) => this.reply(message, reply))
-      .catch((err: unknown) => this.log.error({ err }, `A reply on ${subject} could not be sent`))
-      .finally(() => this.working.delete(message));
-    this.working.set(message, { since: Date.now(), done });
+    const { reply, headers } = message;
+    const since = Date.now();
+    if (!this.isFromService(message) || !headers?.has(BUNDLE_HEADER))
+      return void this.answer(handler, text, { reply, id: undefined, since });
+    const inbox = reply!.slice(0, reply!.lastIndexOf('.'));
+    for (const { id, text } of unbundle(textOf(message)))
+      if (/^\d{1,16}$/.test(id)) void this.answer(handler, text, { reply: inbox, id, since });
+  }
+
+  private async answer(handler: RequestHandler, request: string, task: Task): Promise<void> {
+    this.working.add(task);
+    let text: string;
+    try {
+      text = await handler(request);
+    } catch (error) {
+      text = JSON.stringify(nackOf({}, error, this.log));
+    }
+    if (task.id !== undefined && isBundleable(text)) this.bundler.add(task.reply!, { id: task.id, text });
+    else this.trySending(() => this.reply(replySubjectOf(task), text));
+    this.working.delete(task);
+    if (this.working.size === 0) this.idle?.resolve();
+  }
+
+  private sendBundle(inbox: string, items: readonly Item[]): void {
+    const headers = headerOf(BUNDLE_HEADER, 'replies');
+    this.trySending(() => this.nats.publish(`${inbox}.bundle`, Buffer.from(bundle(items)), { headers }));
+  }
+
+  private trySending(send: () => void): void {
+    try {
+      send();
+    } catch (err) {
+      this.log.error({ err }, 'A reply could not be sent');
+    }
   }
 
   private isFromService({ reply }: Msg): boolean {
@@ -81,7 +125,7 @@ export class Responder {
     );
   }
 
-  private reply({ reply }: Msg, text: string): void {
+  private reply(reply: string | undefined, text: string): void {
     if (!reply) return;
     if (reply.startsWith(this.ownReplies) || this.parts.fits(text)) return this.parts.send(reply, text);
     if (text.startsWith('{"MESSAGE_TYPE":"EVENT_ACK"')) return this.parts.send(reply, truncated(text));
@@ -94,10 +138,10 @@ export class Responder {
 
   private signalWork(): void {
     const threshold = Date.now() - SIGNAL_INTERVAL_MS / 2;
-    for (const [message, { since }] of this.working) {
-      if (since > threshold) return;
-      if (message.reply?.startsWith(this.ownReplies))
-        message.respond('', { headers: headerOf(SIGNAL_HEADER, WORKING) });
+    for (const task of this.working) {
+      if (task.since > threshold) return;
+      if (task.reply?.startsWith(this.ownReplies))
+        this.nats.publish(replySubjectOf(task)!, '', { headers: headerOf(SIGNAL_HEADER, WORKING) });
     }
   }
 }

@@ -93,7 +93,12 @@ export class Runtime {
     if (!route) {
       const { kind, name, timeoutSeconds = settingsOf(this.app, definition).timeoutSeconds } = definition;
       const title = `The ${kind === 'event' ? 'event handler' : 'request server'} for ${name}`;
-      route = { subject: this.subjects[kind](name), title, timeoutMs: timeoutSeconds * 1000 + REPLY_GRACE_MS };
+      route = {
+        subject: this.subjects[kind](name),
+        title,
+        timeoutMs: timeoutSeconds * 1000 + REPLY_GRACE_MS,
+        bundles: kind === 'event',
+      };
       this.routes.set(definition, route);
     }
     return this.bus.request(route.subject, text, route);

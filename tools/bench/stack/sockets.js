@@ -9,8 +9,16 @@ const { WebSocket } = createRequire(join(ROOT, 'apps/gateway/package.json'))('ws
 export async function openSocket(url, onMessage) {
   const socket = new WebSocket(url.replace('http', 'ws'), { skipUTF8Validation: true });
   socket.on('message', onMessage);
-  await once(socket, 'open');
-  return socket;
+  const [[{ socket: transport }]] = await Promise.all([once(socket, 'upgrade'), once(socket, 'open')]);
+  const send = (text) => {
+    // What is sent together leaves in one system call, as the clients share the cores with the servers.
+    if (transport.writableCorked === 0) {
+      transport.cork();
+      setImmediate(() => transport.uncork());
+    }
+    socket.send(text);
+  };
+  return { send, close: () => socket.close() };
 }
 
 /** Keeps a subscriber's messages unparsed, to be checked after the clock has stopped. */

@@ -9,6 +9,7 @@ export interface Fraction {
 
 const SIGNIFICAND_BITS = 53;
 const LEAST_EXPONENT = -1074;
+const MODEST = 2n ** 512n;
 const bits = new DataView(new ArrayBuffer(8));
 
 const abs = (value: bigint): bigint => (value < 0n ? -value : value);
@@ -57,6 +58,11 @@ function greatestCommonDivisor(left: bigint, right: bigint): bigint {
 
 /** The nearest double, with a tie going to the even one. */
 export function toDouble({ numerator, denominator }: Fraction): number {
+  // Dividing by a modest power of two is exact, so the one rounding is that of the conversion.
+  if (denominator < MODEST && (denominator & (denominator - 1n)) === 0n) {
+    const rounded = Number(numerator);
+    if (Number.isFinite(rounded)) return rounded / Number(denominator);
+  }
   const magnitude = abs(numerator);
   const scaled = (exponent: number): [bigint, bigint] =>
     exponent < 0 ? [magnitude << BigInt(-exponent), denominator] : [magnitude, denominator << BigInt(exponent)];

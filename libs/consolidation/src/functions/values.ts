@@ -54,6 +54,7 @@ export function textOf(value: Value): string {
 export function fitted(column: Column, value: unknown): unknown {
   const { type, default: fallback } = column.spec;
   if (value === null || value === undefined) return column.accept(fallback);
+  if (typeof value === 'bigint' && type === 'LONG') return column.accept(value);
   const isExact = typeof value === 'bigint' || Decimal.isDecimal(value);
   return column.acceptCalculated(isExact && type !== 'BIGDECIMAL' && isNumeric(value) ? textOf(value) : value);
 }
