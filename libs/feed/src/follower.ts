@@ -8,6 +8,7 @@ import { FrameReader, ResetNeeded } from './frame-reader.js';
 import { decodeMessage, HEARTBEAT_MS } from './frame.js';
 import { publishHistories } from './histories.js';
 import { Progress } from './progress.js';
+import { SharedTexts } from './shared-texts.js';
 import { Snapshot } from './snapshot.js';
 import { Worker, type WorkerLog } from './worker.js';
 
@@ -148,8 +149,10 @@ async function* scanAll(
   signal: AbortSignal,
 ): AsyncGenerator<{ table: Table; rows: AnyRow[] }> {
   for (const table of replica.tables) {
+    const texts = new SharedTexts(table);
     for await (const rows of store.scan(table, { where: replica.conditions?.(table) })) {
       signal.throwIfAborted();
+      texts.share(rows);
       yield { table, rows };
     }
   }

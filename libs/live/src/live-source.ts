@@ -60,8 +60,9 @@ interface Watch {
 
 interface Root {
   readonly id: bigint;
-  rows: LiveRow[];
-  watches: Watch[];
+  /** Nearly always one, which is then held without a list. */
+  rows: LiveRow | readonly LiveRow[];
+  watches: readonly Watch[];
 }
 
 interface LiveJoin {
@@ -73,6 +74,12 @@ interface LiveJoin {
 interface Match {
   readonly rows: JoinedRows;
   readonly branch: string;
+}
+
+const NONE: readonly never[] = [];
+
+function rowsOf({ rows }: Root): readonly LiveRow[] {
+  return 'rootId' in rows ? [rows] : rows;
 }
 
 export function rowRef({ rootId, branch }: LiveRow): string {
@@ -102,7 +109,7 @@ export class LiveSource {
   }
 
   *rows(): Generator<LiveRow> {
-    for (const root of this.roots.values()) yield* root.rows;
+    for (const root of this.roots.values()) yield* rowsOf(root);
   }
 
   /** Lets the filter move, and has every root tested again. */
@@ -116,7 +123,7 @@ export class LiveSource {
   notice(table: Table, recordId: bigint, before: AnyRow | null, after: AnyRow | null): void {
     if (table === this.source.root) {
       let root = this.roots.get(recordId);
-      if (!root) this.roots.set(recordId, (root = { id: recordId, rows: [], watches: [] }));
+      if (!root) this.roots.set(recordId, (root = { id: recordId, rows: NONE, watches: NONE }));
       this.stale.add(root);
     }
     for (const { join, watches } of this.joins) {
@@ -129,11 +136,20 @@ export class LiveSource {
 
   /** Joins the noted roots again. Called once the whole transaction is in the copies, so no half of it ever shows. */
   refresh(): RowChange[] {
-    const changes: RowChange[] = [];
-    if (this.stale.size === 0) return changes;
-    for (const root of this.stale) this.refreshRoot(root, changes);
+    return this.stale.size === 0 ? [] : ([...this.refreshInParts(Infinity)][0] ?? []);
+  }
+
+  /** As `refresh`, for when nobody is watching yet. */
+  *refreshInParts(size: number): Generator<RowChange[]> {
+    let changes: RowChange[] = [];
+    for (const root of this.stale) {
+      this.refreshRoot(root, changes);
+      if (changes.length < size) continue;
+      yield changes;
+      changes = [];
+    }
     this.stale = new Set();
-    return changes;
+    if (changes.length > 0) yield changes;
   }
 
   private refreshRoot(root: Root, changes: RowChange[]): void {
@@ -145,7 +161,7 @@ export class LiveSource {
     this.rewatch(root, watches);
     if (!rootRow) this.roots.delete(root.id);
 
-    const unmatched = root.rows.length > 0 ? new Map(root.rows.map((live) => [live.branch, live])) : undefined;
+    const unmatched = root.rows !== NONE ? new Map(rowsOf(root).map((live) => [live.branch, live])) : undefined;
     const rows: LiveRow[] = [];
     for (const match of matches) {
       const projected = isView(source) ? source.project(match.rows) : rootRow!;
@@ -153,7 +169,7 @@ export class LiveSource {
       if (!after) continue;
       const held = unmatched?.get(match.branch);
       const live = held ?? { rootId: root.id, branch: match.branch, row: after, root: rootRow!, isGone: false };
-      const changed = held ? changedColumns(columns, held.row, after) : NO_COLUMNS;
+      const changed = held ? changedColumns(columns, held.row, after) : NONE;
       if (
         !held ||
         changed.length > 0 ||
@@ -166,10 +182,10 @@ export class LiveSource {
       unmatched?.delete(match.branch);
       rows.push(live);
     }
-    root.rows = rows.slice();
+    root.rows = rows.length > 1 ? rows : (rows[0] ?? NONE);
     for (const live of unmatched?.values() ?? []) {
       live.isGone = true;
-      changes.push({ live, before: live.row, after: null, changed: NO_COLUMNS });
+      changes.push({ live, before: live.row, after: null, changed: NONE });
     }
   }
 
@@ -204,5 +220,3 @@ export class LiveSource {
     root.watches = watches.slice();
   }
 }
-
-const NO_COLUMNS: readonly Column[] = [];

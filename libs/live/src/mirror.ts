@@ -13,6 +13,15 @@ import { TableCopy } from './table-copy.js';
 
 export type ChangeListener = (changes: readonly RowChange[]) => void;
 
+type Snapshot = AsyncIterable<{ table: Table; rows: readonly AnyRow[] }>;
+
+interface Watched {
+  readonly live: LiveSource;
+  readonly listeners: ChangeListener[];
+}
+
+const FIRST_ROWS_AT_ONCE = 2000;
+
 /** One copy of each table that some tables and views need, and those tables and views, kept current. */
 export class Mirror {
   /** Called after each transaction and each load, once the listeners have had it. */
@@ -20,7 +29,8 @@ export class Mirror {
   private readonly copies = new Map<Table, TableCopy>();
   /** For a table of which only some rows are needed. One that is missing here is held whole. */
   private readonly filters = new Map<Table, RootFilter[]>();
-  private readonly sources = new Map<unknown, { live: LiveSource; listeners: ChangeListener[] }>();
+  private readonly sources = new Map<unknown, Watched>();
+  private isNew = true;
 
   /** The tables to load and follow. */
   get tables(): Table[] {
@@ -63,12 +73,9 @@ export class Mirror {
 
   /** Applies one whole transaction. */
   apply(changes: readonly TableChange[]): void {
+    this.isNew = false;
     const sources = [...this.sources.values()];
-    for (const { table, recordId, row: given } of changes) {
-      const row = given && this.filters.get(table)?.some((filter) => filter.contains(given)) === false ? null : given;
-      const before = this.copies.get(table)!.set(recordId, row);
-      if (before ?? row) for (const { live } of sources) live.notice(table, recordId, before, row);
-    }
+    for (const { table, recordId, row } of changes) this.put(sources, table, recordId, row);
     const results = sources.map(({ live }) => live.refresh());
     sources.forEach(({ listeners }, at) => {
       if (results[at]!.length > 0) for (const listener of listeners) listener(results[at]!);
@@ -76,9 +83,10 @@ export class Mirror {
     this.onApplied();
   }
 
-  /** Replaces everything with a snapshot. Listeners get the difference, as one transaction. */
-  async load(snapshot: AsyncIterable<{ table: Table; rows: readonly AnyRow[] }>): Promise<void> {
+  /** Replaces everything with a snapshot. Listeners get the difference as one transaction, or the first rows in parts. */
+  async load(snapshot: Snapshot): Promise<void> {
     for (const { live } of this.sources.values()) live.advanceFilter();
+    if (this.isNew) return this.fill(snapshot);
     const changes: TableChange[] = [];
     const unseen = new Map([...this.copies].map(([table, copy]) => [table, new Set(copy.rows.keys())]));
     for await (const { table, rows } of snapshot) {
@@ -92,6 +100,26 @@ export class Mirror {
     for (const [table, recordIds] of unseen)
       for (const recordId of recordIds) changes.push({ table, recordId, row: null });
     this.apply(changes);
+  }
+
+  /** Keeps no list of the changes, which would take a third as much memory as the rows. */
+  private async fill(snapshot: Snapshot): Promise<void> {
+    const sources = [...this.sources.values()];
+    // If this load fails, the next finds the difference from what it had got.
+    this.isNew = false;
+    for await (const { table, rows } of snapshot)
+      for (const row of rows) this.put(sources, table, row.recordId as bigint, row);
+    for (const { live, listeners } of sources) {
+      for (const changes of live.refreshInParts(FIRST_ROWS_AT_ONCE))
+        for (const listener of listeners) listener(changes);
+    }
+    this.onApplied();
+  }
+
+  private put(sources: readonly Watched[], table: Table, recordId: bigint, given: AnyRow | null): void {
+    const row = given && this.filters.get(table)?.some((filter) => filter.contains(given)) === false ? null : given;
+    const before = this.copies.get(table)!.set(recordId, row);
+    if (before ?? row) for (const { live } of sources) live.notice(table, recordId, before, row);
   }
 
   private hold(table: Table, filter: RootFilter | undefined): TableCopy {

@@ -1,4 +1,4 @@
-import { compareRows, type AnyRow, type Column } from '@tidewire/model';
+import { compareField, compareRows, type AnyRow, type Column } from '@tidewire/model';
 import type { LiveRow } from './live-source.js';
 
 /** Nulls sort last, ascending. */
@@ -24,11 +24,10 @@ export function byCreation({ live: left }: Entry, { live: right }: Entry): numbe
 
 /** A total order: the keys, then `key`, which is fields of the root table, then creation. */
 export function byKeys(keys: readonly SortKey[], key: readonly Column[]): Compare {
-  const terms = keys.map(({ column, descending }) => ({ columns: [column], sign: descending ? -1 : 1 }));
   return (left, right) => {
-    for (const { columns, sign } of terms) {
-      const order = compareRows(columns, left.row, right.row);
-      if (order !== 0) return sign * order;
+    for (const { column, descending } of keys) {
+      const order = compareField(column, left.row, right.row);
+      if (order !== 0) return descending ? -order : order;
     }
     return compareRows(key, left.root, right.root) || byCreation(left, right);
   };

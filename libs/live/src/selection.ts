@@ -44,10 +44,10 @@ export class Selection {
     this.tree = new EntryTree(spec.compare);
     for (const live of candidates) {
       const entry = this.entryOf(live);
-      if (!entry) continue;
-      this.entries.set(live, entry);
-      this.tree.add(entry);
+      if (entry) this.entries.set(live, entry);
     }
+    // Sorted first, as a tree takes far longer to fill at random.
+    for (const entry of [...this.entries.values()].sort(spec.compare)) this.tree.add(entry);
   }
 
   entryFor(live: LiveRow): Entry | undefined {

@@ -21,6 +21,7 @@ export type { Join, JoinedRows } from './join.js';
 export { camelCase, checkOptionNames, checkResourceName, didYouMean, pascalCase, upperSnake } from './names.js';
 export {
   changedColumns,
+  compareField,
   compareRows,
   keyOf,
   pickFields,

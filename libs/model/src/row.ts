@@ -29,12 +29,17 @@ export function changedColumns(columns: readonly Column[], before: AnyRow, after
 
 /** Compares field by field, as SQL compares row values. Nulls sort last. */
 export function compareRows(columns: readonly Column[], left: AnyRow, right: AnyRow): number {
-  for (const { name, codec } of columns) {
-    const [a, b] = [left[name], right[name]];
-    const order = a === null || b === null ? Number(a === null) - Number(b === null) : codec.compare(a, b);
+  for (const column of columns) {
+    const order = compareField(column, left, right);
     if (order !== 0) return order;
   }
   return 0;
+}
+
+export function compareField({ name, codec }: Column, leftRow: AnyRow, rightRow: AnyRow): number {
+  const left = leftRow[name];
+  const right = rightRow[name];
+  return left === null || right === null ? Number(left === null) - Number(right === null) : codec.compare(left, right);
 }
 
 export function pickFields(columns: readonly Column[], row: AnyRow): AnyRow {

@@ -132,6 +132,8 @@ export class Table extends Source {
   rowFromSql(texts: readonly (string | null)[], offset: number = 0): AnyRow {
     const row = this.blankRow();
     for (const column of this.stored) row[column.name] = column.fromSql(texts[offset++] ?? null);
+    // They are equal until the row is modified, and one bigint takes less memory than two.
+    if (row.timestamp === row.recordId) row.timestamp = row.recordId;
     for (const column of this.derived) row[column.name] = column.calculate(row);
     return row;
   }

@@ -3,6 +3,9 @@ import { Backoff, type BackoffOptions, TetheredProcess } from '@tidewire/embedde
 import { type Log, readableLines } from './log.js';
 import { readLines } from './read-lines.js';
 
+/** On a large machine, V8 would let the space for young objects grow to 192 MB in each process. */
+const NURSERY_FLAG = '--max-semi-space-size=16';
+
 export interface ProcessSpec {
   readonly name: string;
   readonly service: string;
@@ -97,7 +100,7 @@ export class Child {
 
   private async runOnce(): Promise<{ how: string; uptimeMs: number }> {
     const { script, env, memoryMb } = this.spec;
-    const flags = memoryMb ? [`--max-old-space-size=${memoryMb}`] : [];
+    const flags = [NURSERY_FLAG, ...(memoryMb ? [`--max-old-space-size=${memoryMb}`] : [])];
     this.process = new TetheredProcess([process.execPath, ...flags, script], {
       env: { ...this.context.env, ...env },
       output: 'pipe',
