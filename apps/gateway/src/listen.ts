@@ -8,8 +8,6 @@ import type { FastifyReply } from 'fastify';
 import { sendReply } from './http-message.js';
 import { BrowserRules } from './login/browser-rules.js';
 
-const REQUEST_TIMEOUT_MS = 60_000;
-
 /** Serves HTTP, with every refusal of the framework's own turned into a NACK. */
 export const listen: Launcher = async (module, options, { settings, process, log }) => {
   const refuse = (error: unknown, reply: FastifyReply): void => {
@@ -19,7 +17,7 @@ export const listen: Launcher = async (module, options, { settings, process, log
     sendReply(reply, JSON.stringify(nackOf({}, cause, log)), settings);
   };
   const adapter = new FastifyAdapter({
-    requestTimeout: REQUEST_TIMEOUT_MS,
+    requestTimeout: settings.receiveTimeoutSeconds * 1000,
     frameworkErrors: (error: unknown, _request: unknown, reply: FastifyReply) => refuse(error, reply),
   });
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, { ...options, bodyParser: false });

@@ -1,1 +1,21 @@
-export {};
+export {
+  composeResponse,
+  endpoint,
+  exceptionHandler,
+  grouping,
+  multipartEndpoint,
+  parseRequest,
+  reply,
+  requiredValue,
+  secretValue,
+  sendFile,
+  webHandlers,
+  type EndpointConfig,
+  type EndpointDefinition,
+  type EndpointRequest,
+  type FileResult,
+  type Grouping,
+  type Reply,
+  type Upload,
+  type WebHandlers,
+} from '@tidewire/endpoints';

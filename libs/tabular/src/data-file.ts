@@ -98,8 +98,8 @@ export class DataFile {
 }
 
 /** A temporary file that goes away with the process, however that ends. */
-async function namelessFile(): Promise<FileHandle> {
-  const path = join(tmpdir(), `tidewire-${randomUUID()}`);
+export async function namelessFile(folder: string = tmpdir()): Promise<FileHandle> {
+  const path = join(folder, `tidewire-${randomUUID()}`);
   const handle = await open(path, 'wx+', 0o600);
   await unlink(path);
   return handle;

@@ -1,5 +1,5 @@
-export { writeCsv, type CsvSection } from './csv/write-csv.js';
-export { fileError, type ByteSource, type DataInput } from './data-file.js';
+export { writeCsv, type CsvSection, type UntypedColumn } from './csv/write-csv.js';
+export { fileError, namelessFile, type ByteSource, type DataInput } from './data-file.js';
 export { listDataFiles } from './list-files.js';
 export type { ReadOptions } from './options.js';
 export { DataFileError, noticeAt, showPlace, type Notice, type Place } from './place.js';
