@@ -432,6 +432,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
+      '@tidewire/openapi':
+        specifier: workspace:*
+        version: link:../../libs/openapi
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../../libs/protocol
@@ -975,6 +978,30 @@ importers:
         version: 5.0.1
 
   libs/notify: {}
+
+  libs/openapi:
+    dependencies:
+      '@tidewire/app':
+        specifier: workspace:*
+        version: link:../app
+      '@tidewire/endpoints':
+        specifier: workspace:*
+        version: link:../endpoints
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/metadata':
+        specifier: workspace:*
+        version: link:../metadata
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      swagger-ui-dist:
+        specifier: 5.35.0
+        version: 5.35.0
 
   libs/pipelines: {}
 
@@ -2067,6 +2094,9 @@ packages:
   '@pkgr/core@0.3.6':
     resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
     engines: {node: ^14.18.0 || >=16.0.0}
+
+  '@scarf/scarf@1.4.0':
+    resolution: {integrity: sha512-xxeapPiUXdZAE3che6f3xogoJPeZgig6omHEy1rIY5WVsB3H2BHNnZH+gHG6x91SCWyQCzWGsuL2Hh3ClO5/qQ==}
 
   '@sinclair/typebox@0.34.52':
     resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
@@ -4067,6 +4097,9 @@ packages:
     resolution: {integrity: sha512-MpUEN2OodtUzxvKQl72cUF7RQ5EiHsGvSsVG0ia9c5RbWGL2CI4C7EpPS8UTBIplnlzZiNuV56w+FuNxy3ty2Q==}
     engines: {node: '>=10'}
 
+  swagger-ui-dist@5.35.0:
+    resolution: {integrity: sha512-U06rpMtW9V3XPGOBeamTUSr0Z09jMX4IJuANpE/EZbAhw0G8CgwrzU4YmXkn/h0wCDNsXdGarTNNHC3sU8yVUQ==}
+
   synckit@0.11.13:
     resolution: {integrity: sha512-eNRKgb3z66Yp3D2CixVujOUvXLFUTij/zVnV8KRyvFdQwpz7I5DS8UfRkTeLzb64u+dkzDSdelE24izu+zSSUg==}
     engines: {node: ^14.18.0 || >=16.0.0}
@@ -5166,6 +5199,8 @@ snapshots:
     optional: true
 
   '@pkgr/core@0.3.6': {}
+
+  '@scarf/scarf@1.4.0': {}
 
   '@sinclair/typebox@0.34.52': {}
 
@@ -7263,6 +7298,10 @@ snapshots:
   supports-color@8.1.1:
     dependencies:
       has-flag: 4.0.0
+
+  swagger-ui-dist@5.35.0:
+    dependencies:
+      '@scarf/scarf': 1.4.0
 
   synckit@0.11.13:
     dependencies:

@@ -3,7 +3,7 @@ import type { EndpointServer } from './serving/endpoint-server.js';
 import type { EndpointHost } from './serving/host.js';
 
 export type { EndpointConfig, PropertyCase } from './definition/config.js';
-export type { EndpointRequest, Upload } from './definition/context.js';
+export type { EndpointRequest, Upload, WriteContext } from './definition/context.js';
 export { composeResponse, exceptionHandler, parseRequest } from './definition/conversions.js';
 export { endpoint, multipartEndpoint, type EndpointDefinition } from './definition/endpoint.js';
 export { grouping, webHandlers, type Grouping, type WebHandlers } from './definition/groups.js';

@@ -6,6 +6,9 @@ import { isPortable, type DescribeField, type JsonSchema } from './field-schema.
 /** zod has formats of its own too, which a validator would refuse. Their patterns say the same. */
 const STANDARD_FORMATS = ['date', 'date-time', 'duration', 'email', 'hostname', 'ipv4', 'ipv6', 'uri', 'uuid'];
 
+/** Gives a key's name on the wire. */
+type Spell = (key: string) => string;
+
 export interface InputSchema {
   readonly details: JsonSchema;
   /** The parts that contain themselves, or have an id. */
@@ -13,23 +16,28 @@ export interface InputSchema {
 }
 
 /** An event's input as it is on the wire. zod does the walking, and each part that it writes is then put right. */
-export function inputSchema(owner: string, input: z.ZodType, describe: DescribeField): InputSchema {
+export function inputSchema(
+  owner: string,
+  input: z.ZodType,
+  describe: DescribeField,
+  spell: Spell = upperSnake,
+): InputSchema {
   try {
     // Wrapped, so that an input that contains itself refers to a definition, and not to the whole message.
     const { properties, definitions } = z.toJSONSchema(z.object({ details: input }), {
       target: 'draft-07',
       io: 'input',
       unrepresentable: 'any',
-      override: ({ zodSchema, jsonSchema }) => toWireForm(zodSchema, jsonSchema, describe),
+      override: ({ zodSchema, jsonSchema }) => toWireForm(zodSchema, jsonSchema, describe, spell),
     });
-    const schema = { details: properties!.DETAILS, definitions };
+    const schema = { details: properties![spell('details')], definitions };
     return JSON.parse(JSON.stringify(schema, openIntersections)) as InputSchema;
   } catch (error) {
     throw new TidewireError('JSON_SCHEMA_NOT_FOUND', `The input of ${owner} has no JSON schema: ${messageOf(error)}`);
   }
 }
 
-function toWireForm(schema: z.core.$ZodTypes, json: JsonSchema, describe: DescribeField): void {
+function toWireForm(schema: z.core.$ZodTypes, json: JsonSchema, describe: DescribeField, spell: Spell): void {
   const { def } = schema._zod;
   const column = columnOfSchema(schema);
   const spec = column ? { ...column.spec, title: column.title } : specOf(def);
@@ -37,9 +45,9 @@ function toWireForm(schema: z.core.$ZodTypes, json: JsonSchema, describe: Descri
   switch (def.type) {
     case 'object':
       json.properties = Object.fromEntries(
-        Object.entries(json.properties ?? {}).map(([key, member]) => [upperSnake(key), member]),
+        Object.entries(json.properties ?? {}).map(([key, member]) => [spell(key), member]),
       );
-      json.required &&= json.required.map(upperSnake);
+      json.required &&= json.required.map(spell);
       // zod would drop an unknown key, but an event refuses it.
       json.additionalProperties ??= false;
       break;

@@ -33,11 +33,12 @@ function inbound(type: string, members: Members, required: string[]): JsonSchema
   return open({ MESSAGE_TYPE: { const: type }, SOURCE_REF, SESSION_AUTH_TOKEN: TEXT, ...members }, required);
 }
 
-function reply(type: string, members: Members, required: string[] = Object.keys(members)): JsonSchema {
-  return open({ MESSAGE_TYPE: { const: type }, SOURCE_REF, ...members }, ['MESSAGE_TYPE', ...required]);
+function reply(type: string | undefined, members: Members, required: string[] = Object.keys(members)): JsonSchema {
+  return open({ MESSAGE_TYPE: type ? { const: type } : TEXT, SOURCE_REF, ...members }, ['MESSAGE_TYPE', ...required]);
 }
 
-function nack(type: string): JsonSchema {
+/** With no type, a NACK of any. */
+export function nack(type?: string): JsonSchema {
   const members = { '@type': TEXT, CODE: TEXT, TEXT, STATUS_CODE: TEXT };
   const problems = listOf(open({ ...members, FIELD: TEXT }, Object.keys(members)));
   return reply(type, { ERROR: problems, WARNING: problems });

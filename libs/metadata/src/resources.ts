@@ -46,6 +46,11 @@ export function fieldsOf(resource: QueryDefinition | RequestDefinition): Resourc
   };
 }
 
+/** The fields of a table's or view's whole row, in the order of its columns. */
+export function rowFieldsOf(source: Source): WireField[] {
+  return source.columns.map((column) => wireField(column, isDerived(source, column)));
+}
+
 function wireField({ wireName, spec, title }: Column, mayBeNull: boolean): WireField {
   return { name: wireName, spec: { ...spec, title, notNull: spec.notNull && !mayBeNull } };
 }

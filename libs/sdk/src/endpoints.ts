@@ -18,4 +18,5 @@ export {
   type Reply,
   type Upload,
   type WebHandlers,
+  type WriteContext,
 } from '@tidewire/endpoints';

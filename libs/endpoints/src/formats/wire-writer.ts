@@ -49,6 +49,15 @@ export class WireWriter {
     return this.row(value as AnyRow, type.columns, checkedValue);
   }
 
+  /** For documentation: a value or a list of them, which may leave fields out. */
+  writeExample(value: unknown, type: ValueType | undefined): unknown {
+    const isListType = !!type && !isSource(type) && layoutOf(type).types.has('array');
+    if (Array.isArray(value) && !isListType) return value.map((item) => this.writeExample(item, type));
+    if (!isSource(type)) return this.write(value, type);
+    const given = type.columns.filter(({ name }) => name in (value as AnyRow));
+    return this.row(value as AnyRow, given, checkedValue);
+  }
+
   /** The table or view whose whole row this is, so that its values have their fields' forms with no `output`. */
   sourceOf(row: object): Source | undefined {
     const source = this.byFields.get(Object.keys(row).join());
