@@ -1,4 +1,4 @@
-import { Controller, Get, Param, Req, Res } from '@nestjs/common';
+import { Controller, Get, Req, Res } from '@nestjs/common';
 import { didYouMean, showValue, TidewireError } from '@tidewire/model';
 import type * as OpenApi from '@tidewire/openapi';
 import { nackOf } from '@tidewire/protocol';
@@ -19,27 +19,31 @@ export class OpenApiController {
     private readonly callers: Callers,
   ) {}
 
-  @Get(['spec', 'spec/:process'])
-  spec(@Req() { raw }: FastifyRequest, @Res() reply: FastifyReply, @Param('process') name: string = ''): Promise<void> {
-    return this.answer(reply, async () => {
-      const { settings } = this.runtime;
+  @Get(['', '*'])
+  async get(@Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    const { settings, log } = this.runtime;
+    const path = raw.url!.replace(/^(\/gwf)?\/open-api\/?|\/?(\?.*)?$/g, '');
+    const spec = /^spec(?:\/(.+))?$/.exec(path);
+    try {
+      if (settings.openApi === 'OFF') throw new TidewireError('FEATURE_NOT_FOUND', 'The setting openApi is OFF');
+      if (!spec) return await this.sendPage(reply, path);
       if (settings.openApi === 'LOGIN') await this.callers.identify(raw);
-      const key = name.toUpperCase().replaceAll('-', '_');
-      if (!this.documents.has(key)) this.documents.set(key, await this.documentOf(key));
-      sendReply(reply, this.documents.get(key)!, settings);
-    });
+      const process = (spec[1] ?? '').toUpperCase().replaceAll('-', '_');
+      if (!this.documents.has(process)) this.documents.set(process, await this.documentOf(process));
+      sendReply(reply, this.documents.get(process)!, settings);
+    } catch (error) {
+      // A tool must not take a refusal for the document.
+      sendReply(reply, JSON.stringify(nackOf({}, error, log)), { ...settings, strictHttpStatus: true });
+    }
   }
 
   /** The page holds nothing of the app's, so it needs no login. */
-  @Get(['', ':file'])
-  page(@Res() reply: FastifyReply, @Param('file') name: string = ''): Promise<void> {
-    return this.answer(reply, async () => {
-      const { PAGE_POLICY, pageFile } = await loadOpenApi();
-      const file = await pageFile(name);
-      if (!file) throw new TidewireError('FEATURE_NOT_FOUND', 'The document is at /open-api/spec');
-      const headers = { 'content-security-policy': PAGE_POLICY, 'x-content-type-options': 'nosniff' };
-      void reply.type(file.type).headers(headers).send(file.content);
-    });
+  private async sendPage(reply: FastifyReply, name: string): Promise<void> {
+    const { PAGE_POLICY, pageFile } = await loadOpenApi();
+    const file = await pageFile(name);
+    if (!file) throw new TidewireError('FEATURE_NOT_FOUND', 'The document is at /open-api/spec');
+    const headers = { 'content-security-policy': PAGE_POLICY, 'x-content-type-options': 'nosniff' };
+    void reply.type(file.type).headers(headers).send(file.content);
   }
 
   private async documentOf(name: string): Promise<string> {
@@ -51,16 +55,5 @@ export class OpenApiController {
     }
     const { openApiDocument } = await loadOpenApi();
     return JSON.stringify(openApiDocument(app, process));
-  }
-
-  private async answer(reply: FastifyReply, send: () => Promise<void>): Promise<void> {
-    const { settings, log } = this.runtime;
-    try {
-      if (settings.openApi === 'OFF') throw new TidewireError('FEATURE_NOT_FOUND', 'The setting openApi is OFF');
-      await send();
-    } catch (error) {
-      // A tool must not take a refusal for the document.
-      sendReply(reply, JSON.stringify(nackOf({}, error, log)), { ...settings, strictHttpStatus: true });
-    }
   }
 }
