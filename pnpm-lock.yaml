@@ -951,6 +951,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../app
+      '@tidewire/embedded':
+        specifier: workspace:*
+        version: link:../embedded
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model

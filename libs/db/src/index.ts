@@ -34,11 +34,12 @@ export {
   sameColumns,
   sequenceSqlName,
 } from './sql-text.js';
-export { createDb, createReadDb, modelOf, unguarded, type WriteSettings } from './store-db.js';
+export { createDb, createReadDb, isInTransaction, modelOf, unguarded, type WriteSettings } from './store-db.js';
 export { GroupCommitter } from './group/group-committer.js';
-export type { Condition, Store, WriteStore } from './store.js';
+export type { Condition, ReadOptions as StoreReadOptions, ScanOptions, Store, WriteStore } from './store.js';
 export { Transactions } from './transactions.js';
 export { publicationName, publishSql, RESET_MESSAGE_PREFIX } from './feed-names.js';
 export { withinTime } from './within-time.js';
 export { missingAwait } from './write-turns.js';
 export { releaseLocks, tryLocks } from './named-locks.js';
+export { isConflict } from './database-errors.js';

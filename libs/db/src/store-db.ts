@@ -1,6 +1,7 @@
 import { isDate, TidewireError, type AnyRow, type DataModel, type Table } from '@tidewire/model';
 import type { Db, Many, ModifyResult, OptimisticConcurrency, ReadDb, UpsertResult } from './api.js';
 import type { AuditContext } from './audit-context.js';
+import { PoolStore } from './pool-store.js';
 import { compileTemplate } from './raw-sql.js';
 import { StoreReader } from './store-reader.js';
 import type { Store, WriteStore } from './store.js';
@@ -143,4 +144,8 @@ export function unguarded(db: Db): Pick<Db, 'insert' | 'modify'> {
 /** The model that a `db` was made for. */
 export function modelOf(db: ReadDb): DataModel {
   return (db as unknown as StoreReader).model;
+}
+
+export function isInTransaction(db: ReadDb): boolean {
+  return !((db as unknown as StoreReader).store instanceof PoolStore);
 }

@@ -24,7 +24,7 @@ interface Options {
 export class StoreReader {
   constructor(
     readonly model: DataModel,
-    protected readonly store: Store,
+    readonly store: Store,
     private readonly moment?: Date,
   ) {}
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { App } from '@tidewire/app';
+import { cacheFolder } from '@tidewire/embedded';
 import { DefinitionError, messageOf } from '@tidewire/model';
 import * as tidewire from '@tidewire/sdk';
 import { createJiti } from 'jiti';
@@ -18,8 +18,7 @@ export async function loadApp(appDir: string): Promise<App> {
     // The app must get the very modules that this process runs, whatever its own folder has installed.
     virtualModules: { tidewire, zod },
     moduleCache: false,
-    // The default is under the system's temporary folder, where another user could put code.
-    fsCache: join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tidewire', 'compiled'),
+    fsCache: join(cacheFolder(), 'compiled'),
   });
   const app = await jiti.import<App | undefined>(file, { default: true }).catch((error: unknown) => {
     const frame = (error as Error).stack?.split('\n').find((line) => /^\s+at /.test(line) && line.includes(appDir));

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { flushCompileCache } from 'node:module';
 import {
   Module,
   type DynamicModule,
@@ -62,6 +63,7 @@ export async function runService(module: Type, launch: Launcher = asMicroservice
       bus.serve(subject, undefined, () => JSON.stringify(runtime.report()));
     await nats.flush();
     process.send?.({ type: 'ready', statusSubject });
+    flushCompileCache();
   } catch (error) {
     fail(error);
   }

@@ -1,8 +1,10 @@
 import { EventEmitter, once } from 'node:events';
+import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type BackoffOptions,
+  cacheFolder,
   type EmbeddedServer,
   PlainError,
   type ServerOptions,
@@ -83,7 +85,7 @@ export class Supervisor {
       await Promise.all(this.children.map((child) => child.stop(this.graceMs)));
       const context = {
         log: this.log,
-        env: { ...process.env, ...this.urls },
+        env: { NODE_COMPILE_CACHE: join(cacheFolder(), 'bytecode'), ...process.env, ...this.urls },
         backoff: this.options.backoff,
         onChange: () => void this.changes.emit('change'),
       };

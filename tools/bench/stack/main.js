@@ -12,14 +12,22 @@ import { sqlFloor } from './floor.js';
 import { fanOut, loneTrade, steadyLatency, throughput } from './measures.js';
 import { startTidewire } from './tidewire-stack.js';
 import { cpuSeconds, megabytes } from './usage.js';
+import { secondsToReady } from './warm-start.js';
 
 const text = (initial) => ({ type: 'string', default: initial });
 const { values: flags } = parseArgs({
-  options: { runs: text('3'), seconds: text('4'), soak: text('0'), only: text('baseline,rate,fanout,usage,million') },
+  options: {
+    runs: text('5'),
+    seconds: text('4'),
+    soak: text('0'),
+    only: text('baseline,rate,fanout,usage,million,start'),
+  },
 });
 const [RUNS, SECONDS, SOAK_MINUTES] = [flags.runs, flags.seconds, flags.soak].map(Number);
 const wants = (part) => flags.only.split(',').includes(part);
 const SUBSCRIBERS = 500;
+/** On two cores, V8 takes this long to compile either stack's hot code. */
+const WARM_UP_SECONDS = 12;
 const SOAK_RATE = 500;
 
 const dataDir = await mkdtemp(join(tmpdir(), 'tidewire-bench-'));
@@ -39,7 +47,7 @@ async function withStack(start, trades, work) {
   await admin.query('CREATE DATABASE bench');
   const stack = await start(postgres.url.replace(/\w+$/, 'bench'), trades);
   try {
-    await throughput(stack, SECONDS);
+    await throughput(stack, WARM_UP_SECONDS);
     await work(stack);
   } finally {
     await stack.stop();
@@ -120,6 +128,7 @@ function printTable() {
     ['Trades/s on one instrument, beside the spread-out rate', 'one instrument', 'rate', 'at least 0.8'],
     ['Trades/s with 1,000,000 stored, beside 100,000', 'million', 'rate', 'at least 0.8'],
     ['Events/s of the SQL alone', 'floor', undefined, ''],
+    ['Seconds from a warm npm start to ready', 'start', undefined, ''],
   ];
   console.log('| Measure | Median (least to most) | Beside | Ratio | Must be |\n| --- | --- | --- | --- | --- |');
   for (const [title, own, other, target] of rows.filter(([, own]) => results[own])) {
@@ -132,21 +141,29 @@ function printTable() {
 try {
   if (wants('baseline')) {
     await withStack(startBaseline, 100_000, async (stack) => {
-      await repeat('baseline rate', () => throughput(stack, SECONDS));
       await repeat('baseline lone', () => loneTrade(stack));
       await repeat('baseline fan-out', () => fanOut(stack, SUBSCRIBERS, 300));
       await repeat('floor', () => sqlFloor(stack.pool, SECONDS / 2));
+      // Last, and Tidewire's first, as the speed of a shared machine drifts.
+      await repeat('baseline rate', () => throughput(stack, SECONDS));
     });
   }
-  await withStack(startTidewire, 100_000, async (stack) => {
-    const processes = await stack.processes();
-    if (wants('usage')) await measureUsage(stack, processes);
-    if (wants('rate')) await measureRate(stack, processes);
-    if (wants('fanout')) await repeat('fan-out', () => fanOut(stack, SUBSCRIBERS, 2000));
-    if (SOAK_MINUTES > 0) await soak(stack, processes);
-  });
+  if (['rate', 'fanout', 'usage'].some(wants) || SOAK_MINUTES > 0) {
+    await withStack(startTidewire, 100_000, async (stack) => {
+      const processes = await stack.processes();
+      if (wants('rate')) await measureRate(stack, processes);
+      if (wants('usage')) await measureUsage(stack, processes);
+      if (wants('fanout')) await repeat('fan-out', () => fanOut(stack, SUBSCRIBERS, 2000));
+      if (SOAK_MINUTES > 0) await soak(stack, processes);
+    });
+  }
   if (wants('million'))
     await withStack(startTidewire, 1_000_000, (stack) => repeat('million', () => throughput(stack, SECONDS)));
+  if (wants('start')) {
+    const start = () => secondsToReady(join(dataDir, 'example'));
+    await start();
+    await repeat('start', start);
+  }
   printTable();
 } finally {
   await postgres.stop();

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { cacheFolder } from '../cache-folder.js';
 import { PlainError } from '../plain-error.js';
 import { runTool } from '../process/run-tool.js';
 import { unpackDebianPackage } from './debian-package.js';
@@ -33,7 +33,7 @@ function fromPath({ PATH = '' }: NodeJS.ProcessEnv): string | undefined {
 }
 
 async function fromCache(env: NodeJS.ProcessEnv, onProgress?: (message: string) => void): Promise<string> {
-  const cache = resolve(env.TIDEWIRE_CACHE_DIR || join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tidewire'));
+  const cache = cacheFolder(env);
   const binary = join(cache, `nats-server-${process.platform}-${process.arch}`);
   if (existsSync(binary)) return binary;
 
