@@ -660,6 +660,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/pipelines':
+        specifier: workspace:*
+        version: link:../pipelines
       '@tidewire/platform':
         specifier: workspace:*
         version: link:../platform
@@ -1027,7 +1030,29 @@ importers:
         specifier: 5.35.0
         version: 5.35.0
 
-  libs/pipelines: {}
+  libs/pipelines:
+    dependencies:
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../data
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
+      devalue:
+        specifier: 6.0.4
+        version: 6.0.4
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   libs/platform:
     dependencies:
@@ -1129,6 +1154,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/pipelines':
+        specifier: workspace:*
+        version: link:../pipelines
       '@tidewire/schema':
         specifier: workspace:*
         version: link:../schema
@@ -2989,6 +3017,10 @@ packages:
   detect-newline@3.1.0:
     resolution: {integrity: sha512-TLz+x/vEXm/Y7P7wn1EJFNLxYpUD4TgMosxY6fAVJUnJMbupHBOncxyWUG9OpTaH9EBD7uFI5LfEgmMOc54DsA==}
     engines: {node: '>=8'}
+
+  devalue@6.0.4:
+    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
+    engines: {node: '>=18'}
 
   dotenv-expand@12.0.3:
     resolution: {integrity: sha512-uc47g4b+4k/M/SeaW1y4OApx+mtLWl92l5LMPP0GNXctZqELk+YGgOPIIC5elYmUH4OuoK3JLhuRUYegeySiFA==}
@@ -6041,6 +6073,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-newline@3.1.0: {}
+
+  devalue@6.0.4: {}
 
   dotenv-expand@12.0.3:
     dependencies:

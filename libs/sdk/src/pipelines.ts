@@ -1,1 +1,1 @@
-export {};
+export { batchSource, dbBulkQuery, pipeline, pipelineManager, type PipelineContext } from '@tidewire/pipelines';
