@@ -10,6 +10,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** One character, or `tab`. */
   readonly delimiter?: string;
+  /** One character. The default is `"`. */
+  readonly quote?: string;
   readonly decimal?: DecimalMark;
   readonly dateOrder?: DateOrder;
   /** What a bare number in a date column counts. */
@@ -30,6 +32,8 @@ export interface ReadOptions {
   readonly totals?: 'skip' | 'keep';
   /** Takes a row with too few cells as ending in empty ones. */
   readonly padRows?: boolean;
+  /** Gives a row that has the wrong width or a bad value with its `fault`, and goes on. */
+  readonly keepsBadRows?: boolean;
   readonly onNotice?: (notice: Notice) => void;
   /** The share of the file that has been read, from 0 to 1. */
   readonly onProgress?: (share: number) => void;

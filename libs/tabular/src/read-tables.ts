@@ -27,6 +27,8 @@ export interface DataRow {
   readonly line: number;
   /** Checked values, in the order of the section's columns. An empty cell is null, even where a value is required. */
   readonly values: unknown[];
+  /** Only with `keepsBadRows`. The row then has no values, and `cells` are all of its own, as text. */
+  readonly fault?: { readonly error: DataFileError; readonly cells: string[] };
 }
 
 /** Every section has at least one batch, which may have no rows. */
@@ -74,11 +76,15 @@ class TableReader<T extends Target> {
       hasHeader = true;
       const rows: DataRow[] = [];
       for (let at = 0; at < gridRows.length; at++) {
-        const { line } = gridRows[at]!;
+        const { line, cells } = gridRows[at]!;
         try {
           const values = layout.cellsOf(gridRows[at]!)?.map((cell, place) => readers[place]!.read(cell, line));
           if (values) rows.push({ line, values });
         } catch (error) {
+          if (this.isKept(error)) {
+            rows.push({ line, values: [], fault: { error, cells: cells.map(({ text }) => text) } });
+            continue;
+          }
           if (!(error instanceof NeedsEvidence)) throw error;
           await this.survey(error.convention);
           at--;
@@ -98,10 +104,18 @@ class TableReader<T extends Target> {
     const quietly = { ...this.habits.options, onNotice: undefined, onProgress: undefined };
     for await (const [{ layout, readers }, rows] of this.pass(quietly)) {
       for (const row of rows) {
-        layout.cellsOf(row)?.forEach((cell, at) => readers[at]!.survey(cell, row.line, convention));
+        try {
+          layout.cellsOf(row)?.forEach((cell, at) => readers[at]!.survey(cell, row.line, convention));
+        } catch (error) {
+          if (!this.isKept(error)) throw error;
+        }
         if (convention.settled) return;
       }
     }
+  }
+
+  private isKept(error: unknown): error is DataFileError {
+    return !!this.habits.options.keepsBadRows && error instanceof DataFileError;
   }
 
   private async *pass(options: ReadOptions): AsyncGenerator<[OpenSection<T>, GridRow[]]> {

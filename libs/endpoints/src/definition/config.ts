@@ -6,7 +6,7 @@ import type { ExceptionHandler, RequestParser, ResponseComposer } from './conver
 const MIB = 2 ** 20;
 
 export type PropertyCase = 'UPPER_SNAKE' | 'camelCase' | 'snake_case';
-export type CsvOptions = Omit<ReadOptions, 'onNotice' | 'onProgress'>;
+export type CsvOptions = Omit<ReadOptions, 'keepsBadRows' | 'onNotice' | 'onProgress'>;
 
 export interface JsonOptions {
   readonly prettyPrint?: boolean;
@@ -72,6 +72,7 @@ export const csvOptionsSchema: z.ZodObject = z
   .strictObject({
     encoding: z.string(),
     delimiter: z.string(),
+    quote: z.string(),
     decimal: z.enum(['point', 'comma']),
     dateOrder: z.enum(['dmy', 'mdy', 'ymd']),
     dateNumbers: z.enum(['excel', 'compact', 'seconds', 'milliseconds']),

@@ -5,7 +5,7 @@ import { inMib, LIMITS } from '../limits.js';
 import type { Notices } from '../notices.js';
 import type { ReadOptions } from '../options.js';
 import { DataFileError } from '../place.js';
-import { detectDelimiter, SEP_LINE } from './delimiter.js';
+import { detectDelimiter, isDelimiter, isQuote, SEP_LINE, type Dialect } from './delimiter.js';
 import { decodedText, detectEncoding } from './encoding.js';
 
 const SAMPLE_CHARACTERS = 65_536;
@@ -28,19 +28,22 @@ export async function csvGrid(
   let start = '';
   for await (const text of decodedText(file, encoding)) if ((start += text).length >= SAMPLE_CHARACTERS) break;
   const given = options.delimiter?.replace(/^(tab|\\t)$/i, '\t');
-  if (given !== undefined && !/^[\t !#-~]$/.test(given)) {
+  if (given !== undefined && !isDelimiter(given)) {
     throw new DataFileError({ file: file.name }, '--delimiter takes one ASCII character, or "tab"');
   }
+  const { quote = '"' } = options;
+  if (!isQuote(quote) || quote === given)
+    throw new DataFileError({ file: file.name }, '--quote takes one ASCII sign, other than the delimiter');
   const hinted = SEP_LINE.exec(start)?.[1];
-  const delimiter = given ?? hinted ?? detectDelimiter(start.slice(0, SAMPLE_CHARACTERS), isHeading);
+  const delimiter = given ?? hinted ?? detectDelimiter(start.slice(0, SAMPLE_CHARACTERS), quote, isHeading);
   const texts = decodedText(file, encoding, options.onProgress);
-  return { delimiter, batches: rowsOf(texts, file.name, delimiter, hinted ? 2 : 1) };
+  return { delimiter, batches: rowsOf(texts, file.name, { delimiter, quote }, hinted ? 2 : 1) };
 }
 
 async function* rowsOf(
   texts: AsyncIterable<string>,
   file: string,
-  delimiter: string,
+  { delimiter, quote }: Dialect,
   firstLine: number,
 ): AsyncGenerator<GridRow[]> {
   let rows: GridRow[] = [];
@@ -64,6 +67,8 @@ async function* rowsOf(
   };
   const parser = parse({
     delimiter,
+    quote,
+    escape: quote,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     // Allows 5" in an unquoted cell. With `trim`, text after a closing quote is still refused.
