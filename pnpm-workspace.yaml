@@ -66,6 +66,7 @@ catalog:
   pg-connection-string: 2.14.1
   pg-copy-streams: 7.0.0
   pino: 10.4.0
+  prom-client: 15.1.3
   re2js: 2.10.0
   reflect-metadata: 0.2.2
   rxjs: 7.8.2

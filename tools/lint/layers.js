@@ -8,7 +8,7 @@ const LAYERS = [
   ['users', 'endpoints', 'pipelines', 'notify'],
   ['jobs', 'connectors'],
   ['app'],
-  ['sdk', 'supervisor', 'codegen', 'metadata', 'requests'],
+  ['sdk', 'supervisor', 'codegen', 'deploy', 'metadata', 'requests'],
   ['loader', 'openapi'],
   ['service'],
   ['testing'],

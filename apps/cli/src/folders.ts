@@ -31,13 +31,17 @@ export async function appOf(options: FolderOptions): Promise<App> {
   return loadApp(appDirOf(options));
 }
 
-/** The database of the `dev` or `start` that is running on the data folder, or else DATABASE_URL. */
-export async function databaseUrlOf(options: FolderOptions): Promise<string> {
+export function databaseUrlOf(options: FolderOptions): Promise<string> {
+  return serverUrlOf(options, 'DATABASE_URL');
+}
+
+/** The server of the `dev` or `start` that is running on the data folder, or else the one in the environment. */
+export async function serverUrlOf(options: FolderOptions, variable: 'DATABASE_URL' | 'NATS_URL'): Promise<string> {
   try {
-    return (await readStatus(dataDirOf(options))).env.DATABASE_URL;
+    return (await readStatus(dataDirOf(options))).env[variable];
   } catch (error) {
     if (!(error instanceof PlainError)) throw error;
-    if (process.env.DATABASE_URL) return process.env.DATABASE_URL;
-    throw new PlainError(`${error.message} Run "tidewire dev" first, or set DATABASE_URL.`);
+    if (process.env[variable]) return process.env[variable];
+    throw new PlainError(`${error.message} Run "tidewire dev" first, or set ${variable}.`);
   }
 }

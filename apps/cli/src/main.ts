@@ -6,6 +6,7 @@ import { addDump } from './commands/dump.js';
 import { addEnv } from './commands/env.js';
 import { addGenerate } from './commands/generate.js';
 import { addLoad } from './commands/load.js';
+import { addLogLevel } from './commands/log-level.js';
 import { addMon } from './commands/mon.js';
 import { addNatsConfig } from './commands/nats-config.js';
 import { addRemap } from './commands/remap.js';
@@ -17,6 +18,7 @@ const COMMANDS = [
   addDev,
   addStart,
   addMon,
+  addLogLevel,
   addEnv,
   addLoad,
   addDump,

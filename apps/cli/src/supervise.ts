@@ -1,12 +1,23 @@
 import { fileURLToPath } from 'node:url';
-import type { Process, Settings } from '@tidewire/app';
-import { assertPortFree, freePort, Supervisor, type ProcessSpec, type SupervisorOptions } from '@tidewire/supervisor';
+import type { App, Process, Settings } from '@tidewire/app';
+import { didYouMean } from '@tidewire/model';
+import {
+  assertPortFree,
+  freePort,
+  PlainError,
+  serveMonitor,
+  Supervisor,
+  type ProcessSpec,
+  type SupervisorOptions,
+} from '@tidewire/supervisor';
 import { InvalidArgumentError, type Command } from 'commander';
 import { appDirOf, dataDirOf, type FolderOptions } from './folders.js';
 
 export interface AddressOptions extends FolderOptions {
   readonly port?: number;
   readonly host?: string;
+  readonly monitorPort?: number;
+  readonly monitorHost: string;
 }
 
 export type Address = Pick<Settings, 'host' | 'port'>;
@@ -18,7 +29,9 @@ export function withAddressOptions(command: Command): Command {
       "the gateway's port; 0 takes a free one (default: the app's setting, or 9064)",
       parsePort,
     )
-    .option('--host <address>', "the address that the gateway listens on (default: the app's setting, or 127.0.0.1)");
+    .option('--host <address>', "the address that the gateway listens on (default: the app's setting, or 127.0.0.1)")
+    .option('--monitor-port <number>', 'serve /live, /ready and /metrics on this port', parsePort)
+    .option('--monitor-host <address>', 'the address for those', '127.0.0.1');
 }
 
 function parsePort(text: string): number {
@@ -70,6 +83,7 @@ export function specsOf(
 /** Takes the data folder and runs `start`. What it starts then runs until a signal comes, or is stopped if it fails. */
 export async function supervise(
   options: SupervisorOptions,
+  { monitorPort, monitorHost }: AddressOptions,
   start: (supervisor: Supervisor) => Promise<void>,
 ): Promise<void> {
   const supervisor = await Supervisor.open(options);
@@ -77,10 +91,25 @@ export async function supervise(
   // The parent that holds an IPC channel, such as a test run, has gone.
   if (process.connected) process.once('disconnect', () => process.kill(process.pid, 'SIGTERM')).channel?.unref();
   try {
+    if (monitorPort) await serveMonitor(supervisor, monitorPort, monitorHost);
     await start(supervisor);
   } catch (error) {
     if (supervisor.stopping) return;
     await supervisor.stop();
     throw error;
   }
+}
+
+/** The processes and groups that are named, or else all that start by themselves. */
+export function chosenProcesses({ processes }: App, names: readonly string[]): Process[] {
+  const known = processes.flatMap(({ name, group }) => (group ? [name, group] : [name]));
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new PlainError(
+      `The app has no process or group ${unknown}${didYouMean(unknown, known) || '.'} It has ${[...new Set(known)].join(', ')}.`,
+    );
+  }
+  return processes.filter(
+    ({ name, group = '', start }) => names.includes(name) || (start && (names.length === 0 || names.includes(group))),
+  );
 }

@@ -20,6 +20,11 @@ const CHECK_MS = 1000;
 export class Inbox extends Worker implements OnModuleInit, OnModuleDestroy {
   constructor(private readonly runtime: Runtime) {
     super('The inbox', runtime.log);
+    const { nats, subjects, metrics } = runtime;
+    metrics.queue(
+      'inbox',
+      async () => (await (await jetstream(nats).streams.get(subjects.inboxStream)).info(true)).state.messages,
+    );
   }
 
   onModuleInit(): Promise<void> {

@@ -20,6 +20,7 @@ export function envelopeOf({ url = '', headers }: IncomingMessage): Message {
     IDEMPOTENCY_KEY: header('idempotency_key'),
     SESSION_ID: header('session_id'),
     USER_NAME: header('user_name'),
+    REQUEST_ID: header('x_request_id'),
     SESSION_AUTH_TOKEN: header('session_auth_token') ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1],
   };
 }

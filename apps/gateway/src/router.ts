@@ -4,7 +4,7 @@ import type { RequestDefinition } from '@tidewire/app';
 import type { EventDefinition } from '@tidewire/events';
 import { Metadata } from '@tidewire/metadata';
 import { didYouMean, showValue, TidewireError } from '@tidewire/model';
-import type { Message } from '@tidewire/protocol';
+import { requestIdOf, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { LoginMessages } from './login/login-messages.js';
 import type { Visitor } from './login/visitor.js';
@@ -20,6 +20,8 @@ export interface Caller {
 export class Router {
   private readonly routes = new Map<string, EventDefinition | RequestDefinition>();
   private readonly metadata: Metadata;
+  private underWay = 0;
+  private idle: PromiseWithResolvers<void> | undefined;
 
   constructor(
     private readonly runtime: Runtime,
@@ -32,11 +34,29 @@ export class Router {
 
   /** Gives the reply's text, or throws what is to become a NACK. */
   async answer(message: Message, visitor: Visitor, caller?: Caller): Promise<string> {
+    this.underWay++;
+    try {
+      return await this.route(message, visitor, caller);
+    } finally {
+      if (--this.underWay === 0) this.idle?.resolve();
+    }
+  }
+
+  /** Refuses any more messages, and waits until those that it has are answered. */
+  async drain(): Promise<void> {
+    this.idle ??= Promise.withResolvers();
+    if (this.underWay > 0) await this.idle.promise;
+  }
+
+  private async route(message: Message, visitor: Visitor, caller: Caller | undefined): Promise<string> {
+    if (this.idle) throw new TidewireError('UNAVAILABLE', 'The gateway is stopping. Connect again');
     const { MESSAGE_TYPE: type = '' } = message;
     this.runtime.handled++;
+    const requestId = requestIdOf(message);
     const aboutLogin = this.logins.answer(message, visitor);
     if (aboutLogin) return aboutLogin;
     const session = await this.logins.identify(message, visitor);
+    this.runtime.log.debug({ requestId, messageType: type.slice(0, 100), user: session.userName }, 'Received');
     const route = this.routes.get(type);
     if (!route)
       return (

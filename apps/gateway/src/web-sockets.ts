@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { nackOf } from '@tidewire/protocol';
@@ -35,10 +36,15 @@ export class WebSockets implements OnModuleInit, OnModuleDestroy {
   onModuleInit(): void {
     const http = this.host.httpAdapter.getHttpServer() as Server;
     this.server.shouldHandle = ({ url = '' }: IncomingMessage) => PATH.test(url);
+    this.runtime.metrics.gauge('connections', 'Open WebSockets', () => this.server.clients.size);
     http.on('upgrade', (request, socket, head) => void this.upgrade(request, socket, head));
   }
 
-  onModuleDestroy(): void {
+  async onModuleDestroy(): Promise<void> {
+    // New clients go to another replica, and those that are here get their replies first.
+    (this.host.httpAdapter.getHttpServer() as Server).close();
+    await this.router.drain();
+    await nextTurn();
     for (const socket of this.server.clients) socket.close(GOING_AWAY, 'The gateway is stopping');
   }
 

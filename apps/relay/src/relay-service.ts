@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { Relay } from '@tidewire/feed';
+import { Relay, retainedWalBytes } from '@tidewire/feed';
 import { Runtime } from '@tidewire/service';
 
 @Injectable()
@@ -10,6 +10,9 @@ export class RelayService implements OnModuleInit, OnModuleDestroy {
     this.relay = new Relay(runtime);
     runtime.describe = () => this.relay.state;
     runtime.measure = () => this.relay.metrics;
+    runtime.metrics.gauge('retained_wal_bytes', 'What PostgreSQL keeps of its log for the feed', () =>
+      retainedWalBytes(runtime.transactions),
+    );
   }
 
   onModuleInit(): Promise<void> {

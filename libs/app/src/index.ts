@@ -7,7 +7,7 @@ export { customRequest, type CustomRequestOptions, type RequestContext } from '.
 export type { CustomRequest, RequestDefinition, SourceRequest } from './resources/request-definition.js';
 export type { RequestField, RequestKey } from './resources/request-fields.js';
 export { request, type RequestOptions } from './resources/request.js';
-export type { Settings } from './settings.js';
+export { settingsSchema, type Settings } from './settings.js';
 export * from './components/endpoints.js';
 export * from './components/pipelines.js';
 export * from './components/scheduler.js';

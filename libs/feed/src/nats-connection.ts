@@ -10,13 +10,14 @@ export async function connectNats(urls: string, name: string, inboxPrefix?: stri
   const { username, password, protocol } = servers[0]!;
   const [user, pass] = [decodeURIComponent(username), decodeURIComponent(password)];
   const hosts = servers.map(({ host }) => host);
+  const { NATS_CA_FILE: caFile, NATS_CERT_FILE: certFile, NATS_KEY_FILE: keyFile } = process.env;
   try {
     return await connect({
       servers: hosts,
       name,
       inboxPrefix,
       ...(pass ? { user, pass } : user && { token: user }),
-      ...(protocol === 'tls:' && { tls: {} }),
+      ...(protocol === 'tls:' && { tls: { caFile, certFile, keyFile } }),
       maxReconnectAttempts: -1,
       reconnectTimeWait: 250,
       pingInterval: 5000,

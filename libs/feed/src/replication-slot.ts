@@ -1,4 +1,4 @@
-import { literal, publicationName } from '@tidewire/db';
+import { literal, publicationName, type Transactions } from '@tidewire/db';
 import { TidewireError, type DataModel } from '@tidewire/model';
 import { parseLsn } from './lsn.js';
 import type { ReplicationConnection } from './replication-connection.js';
@@ -40,8 +40,7 @@ export async function claimSlot(
     throw new TidewireError('UNAVAILABLE', 'The database has no schema: run tidewire remap --commit');
   if (!facts!.leads) return undefined;
 
-  // Slot names are shared by all the databases of a server.
-  const name = `tidewire_${model.name}_${facts!.database}`;
+  const name = slotPrefixOf(model) + facts!.database;
   const [known] = await connection.query<{ start: string | null; wal_status: string }>(
     `SELECT confirmed_flush_lsn AS start, wal_status FROM pg_replication_slots WHERE slot_name = ${literal(name)}`,
   );
@@ -51,6 +50,20 @@ export async function claimSlot(
   const [system] = await connection.query<{ systemid: string; timeline: number; xlogpos: string }>('IDENTIFY_SYSTEM');
   const source = [system!.systemid, system!.timeline, facts!.database, facts!.publication].join('.');
   return { name, source, start: parseLsn(start), end: parseLsn(system!.xlogpos), isNew: !kept };
+}
+
+export async function retainedWalBytes(transactions: Transactions): Promise<number | undefined> {
+  const text = `SELECT pg_current_wal_lsn() - restart_lsn FROM pg_replication_slots
+    WHERE database = current_database() AND slot_name = $1::text || datoid`;
+  const [[bytes] = []] = await transactions.statement((session) =>
+    session.once(text, [slotPrefixOf(transactions.model)]),
+  );
+  return bytes ? Number(bytes) : undefined;
+}
+
+/** The database's oid follows, as slot names are shared by all the databases of a server. */
+function slotPrefixOf({ name }: DataModel): string {
+  return `tidewire_${name}_`;
 }
 
 async function createSlot(connection: ReplicationConnection, name: string): Promise<string> {

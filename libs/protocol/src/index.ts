@@ -31,3 +31,4 @@ export { Subjects } from './subjects.js';
 export { toWireValue } from './wire-value.js';
 export type { ProcessReport } from './process-report.js';
 export type { ProcessMetrics } from './process-metrics.js';
+export { requestIdOf } from './request-id.js';

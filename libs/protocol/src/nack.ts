@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import { TidewireError } from '@tidewire/model';
 import { sourceRefOf, type Message } from './message.js';
+import { requestIdOf } from './request-id.js';
 
 /** Any code not listed here, an app's own included, is a 400. */
 const CODES_BY_STATUS: Record<number, string[]> = {
@@ -74,7 +75,8 @@ export class Refusal extends TidewireError {
 /** The reply to a message that failed. An unexpected error is logged in full, and the client gets only a reference. */
 export function nackOf(message: Message, error: unknown, log: ErrorLog): Nack {
   const type = typeof message.MESSAGE_TYPE === 'string' ? message.MESSAGE_TYPE : '';
-  const refusal = error instanceof TidewireError ? error : logged(error, type, log);
+  const refusal =
+    error instanceof TidewireError ? error : logged(error, { messageType: type, requestId: requestIdOf(message) }, log);
   const { errors, warnings } = refusal instanceof Refusal ? refusal : { errors: [refusal], warnings: [] };
   const problem = ({ code, message: text, field }: TidewireError): Problem => {
     const status = STATUS_BY_CODE.get(code) ?? 400;
@@ -89,9 +91,9 @@ export function nackOf(message: Message, error: unknown, log: ErrorLog): Nack {
   };
 }
 
-function logged(error: unknown, messageType: string, log: ErrorLog): TidewireError {
+function logged(error: unknown, about: object, log: ErrorLog): TidewireError {
   const reference = randomUUID();
-  log.error({ err: error, reference, messageType }, `Unexpected error ${reference}`);
+  log.error({ err: error, reference, ...about }, `Unexpected error ${reference}`);
   return new TidewireError(
     'INTERNAL_ERROR',
     `Something unexpected went wrong. The server's log has it under ${reference}`,

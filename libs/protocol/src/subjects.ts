@@ -42,6 +42,11 @@ export class Subjects {
     return `${this.app}.internal.status.${process}`;
   }
 
+  /** Sets the log level of every replica of the process. */
+  logLevel(process: string): string {
+    return `${this.app}.internal.log-level.${process}`;
+  }
+
   /** Reaches one running process. */
   instance(id: string, purpose: string): string {
     return `${this.app}.internal.instance.${id}.${purpose}`;

@@ -24,6 +24,10 @@ export class Bus {
     void this.watchConnection();
   }
 
+  get isConnected(): boolean {
+    return this.requester.isConnected;
+  }
+
   /** Refuses with UNAVAILABLE or OPERATION_TIMEOUT. */
   request(subject: string, text: string, options: RequestOptions): Promise<string> {
     return this.requester.request(subject, text, options);

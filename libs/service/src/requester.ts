@@ -36,11 +36,11 @@ interface Pending {
 
 /** Requests over NATS that fail at once when the service is down, and soon when it dies while it has one. */
 export class Requester {
+  isConnected = true;
   private readonly pending = new Map<string, Pending>();
   private readonly timer = setInterval(() => this.tick(), SIGNAL_INTERVAL_MS).unref();
   private readonly bundler = new Bundler((subject, items) => this.sendBundle(subject, items));
   private count = 0;
-  private isConnected = true;
 
   constructor(
     private readonly nats: NatsConnection,

@@ -8,13 +8,14 @@ import {
   type Type,
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { settingsSchema } from '@tidewire/app';
 import { DefinitionError, messageOf, TidewireError } from '@tidewire/model';
 import { pino } from 'pino';
 import { BusServer } from './bus-server.js';
 import { ClientMessages } from './client-messages.js';
 import { Runtime } from './runtime.js';
 
-const STOP_LIMIT_MS = 4000;
+const DRAIN_LIMIT_MS = 20_000;
 const NEST_OPTIONS = { logger: false, abortOnError: false } as const;
 
 @Module({})
@@ -38,9 +39,11 @@ export async function runService(module: Type, launch: Launcher = asMicroservice
   let stop = (): Promise<void> => Promise.resolve();
   let stopping: Promise<void> | undefined;
   const exit = (): void => {
-    setTimeout(() => process.exit(0), STOP_LIMIT_MS);
+    setTimeout(() => process.exit(0), DRAIN_LIMIT_MS);
     void (stopping ??= stop().finally(() => process.exit(0)));
   };
+  let ready: Runtime | undefined;
+  answerSupervisor(() => ready);
   for (const cause of ['SIGTERM', 'SIGINT', 'disconnect']) process.on(cause, exit);
   try {
     const runtime = await Runtime.fromEnvironment();
@@ -54,19 +57,33 @@ export async function runService(module: Type, launch: Launcher = asMicroservice
     const shared = { module: RuntimeModule, providers, exports: [Runtime, ClientMessages] };
     const application = await launch({ module, imports: [shared] }, NEST_OPTIONS, runtime);
     stop = async () => {
+      runtime.isStopping = true;
       await bus.drain();
       await application.close();
       await runtime.close();
     };
-    const statusSubject = subjects.instance(bus.id, 'status');
-    for (const subject of [subjects.status(runtime.process.name), statusSubject])
-      bus.serve(subject, undefined, () => JSON.stringify(runtime.report()));
+    bus.serve(subjects.status(runtime.process.name), undefined, () => JSON.stringify(runtime.report()));
+    bus.serve(subjects.logLevel(runtime.process.name), undefined, (level) => {
+      log.level = settingsSchema.shape.logLevel.parse(level);
+      return JSON.stringify({ level });
+    });
     await nats.flush();
-    process.send?.({ type: 'ready', statusSubject });
+    ready = runtime;
+    process.send?.({ type: 'ready' });
     flushCompileCache();
   } catch (error) {
     fail(error);
   }
+}
+
+/** Over IPC, so that probes and metrics still work when NATS does not. */
+function answerSupervisor(runtimeOnceReady: () => Runtime | undefined): void {
+  const answer = async ({ id, question }: { id: number; question: string }): Promise<void> => {
+    const runtime = runtimeOnceReady();
+    const answer = question === 'metrics' ? await runtime?.metrics.collect() : runtime?.report();
+    process.send?.({ type: 'answer', id, answer: answer ?? null }, () => {});
+  };
+  process.on('message', (message: { id: number; question: string }) => void answer(message));
 }
 
 function fail(error: unknown): never {

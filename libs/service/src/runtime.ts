@@ -16,6 +16,8 @@ import { TidewireError } from '@tidewire/model';
 import { Subjects, type ProcessMetrics, type ProcessReport } from '@tidewire/protocol';
 import { pino, type Logger } from 'pino';
 import { Bus } from './bus.js';
+import { DatabaseWatch } from './database-watch.js';
+import { Metrics } from './metrics.js';
 import type { RequestOptions } from './requester.js';
 
 /** The service's own time limit comes first, as it can say that nothing was written. */
@@ -46,6 +48,9 @@ export class Runtime {
   measure: () => ProcessMetrics = () => ({ handled: this.handled });
   /** The app's own folder, and the data folder. */
   readonly folders = { app: required('TIDEWIRE_APP'), data: required('TIDEWIRE_DATA') };
+  readonly metrics = new Metrics();
+  isStopping = false;
+  private readonly database: DatabaseWatch;
   private readonly routes = new Map<Definition, RequestOptions & { subject: string }>();
 
   private constructor(
@@ -62,6 +67,7 @@ export class Runtime {
     this.transactions = new Transactions(app.model, createPool(this.connection, this.settings.databasePoolSize));
     this.sessions = new Sessions(this.transactions, this.settings.sessionTimeoutMinutes);
     this.bus = new Bus(nats, this.subjects, this.log);
+    this.database = new DatabaseWatch(this.transactions);
     // An event keeps the mode of the process that serves it, wherever it is approved or triggered.
     const modes = new Map(app.events.map((event) => [event, settingsOf(app, event, process).optimisticConcurrency]));
     this.events = new EventRunner({
@@ -71,6 +77,7 @@ export class Runtime {
       settings: this.settings,
       log: this.log,
     });
+    this.addMetrics();
   }
 
   static async fromEnvironment(): Promise<Runtime> {
@@ -105,11 +112,36 @@ export class Runtime {
   }
 
   report(): ProcessReport & ProcessMetrics {
-    const { status = 'RUNNING', ready = status === 'RUNNING' || status === 'STANDBY', ...rest } = this.describe();
+    const {
+      status = 'RUNNING',
+      ready = status === 'RUNNING' || status === 'STANDBY',
+      ...rest
+    } = { ...this.describe(), ...this.hindrance() };
     return { instance: this.bus.id, status, ready, ...this.measure(), ...rest };
   }
 
+  private hindrance(): Partial<ProcessReport> | undefined {
+    const reason = this.isStopping
+      ? 'It is stopping'
+      : this.bus.isConnected
+        ? this.database.problem
+        : 'NATS is not available';
+    return reason ? { status: 'WARNING', reason, ready: false } : undefined;
+  }
+
+  private addMetrics(): void {
+    const { metrics } = this;
+    metrics.counter('handled_total', 'Messages answered, or rows of the feed taken', () => this.measure().handled ?? 0);
+    metrics.gauge('feed_lag_seconds', 'How far behind the database it is', () => {
+      const { lagMs } = this.measure();
+      return lagMs === undefined ? undefined : lagMs / 1000;
+    });
+    metrics.gauge('subscriptions', 'Open subscriptions', () => this.describe().subscriptions);
+    metrics.queue('database_pool', () => this.transactions.pool.waitingCount);
+  }
+
   async close(): Promise<void> {
+    this.database.stop();
     await Promise.allSettled([this.nats.drain(), this.sessions.close(), this.transactions.pool.end()]);
   }
 }

@@ -22,11 +22,17 @@ export interface ProcessInfo {
   readonly service: string;
   /** Null while MISSING. */
   readonly pid: number | null;
-  /** MISSING from a crash until the restart. */
-  readonly status: 'RUNNING' | 'STARTING' | 'MISSING';
+  /** MISSING from a crash until the restart. Only the process itself can say STANDBY or WARNING. */
+  readonly status: 'RUNNING' | 'STARTING' | 'MISSING' | 'STANDBY' | 'WARNING';
+  readonly reason?: string;
   readonly restarts: number;
-  /** The NATS subject on which it gives its own status, if it named one when it became ready. */
-  readonly statusSubject?: string;
+}
+
+export interface Health extends ProcessInfo {
+  /** It answers, or is on its way up. */
+  readonly live: boolean;
+  /** It can do its work. */
+  readonly ready: boolean;
 }
 
 export interface ChildContext {
@@ -36,6 +42,7 @@ export interface ChildContext {
   onChange(): void;
 }
 
+const ANSWER_WITHIN_MS = 3000;
 const START_TRIES = 3;
 const LAST_OUTPUT_WAIT_MS = 500;
 
@@ -47,7 +54,9 @@ export class Child {
   private restarts = 0;
   private everReady = false;
   private complaint?: string;
-  private statusSubject?: string;
+  private lastEnd?: string;
+  private readonly questions = new Map<unknown, (answer: unknown) => void>();
+  private asked = 0;
   private process!: TetheredProcess;
   private readonly stopping = new AbortController();
   private readonly finished: Promise<void>;
@@ -60,7 +69,7 @@ export class Child {
   }
 
   get info(): ProcessInfo {
-    const { spec, status, restarts, statusSubject } = this;
+    const { spec, status, restarts } = this;
     const pid = status === 'MISSING' ? null : (this.process.child.pid ?? null);
     return {
       name: spec.name,
@@ -68,8 +77,31 @@ export class Child {
       pid,
       status,
       restarts,
-      ...(status === 'RUNNING' && { statusSubject }),
     };
+  }
+
+  async health(): Promise<Health> {
+    const report = this.status === 'RUNNING' ? ((await this.ask('report')) as Health | undefined) : undefined;
+    const { info } = this;
+    if (info.status !== 'RUNNING')
+      return { ...info, reason: info.status === 'MISSING' ? this.lastEnd : undefined, live: true, ready: false };
+    if (!report) return { ...info, status: 'WARNING', reason: 'It does not answer', live: false, ready: false };
+    return { ...info, status: report.status, reason: report.reason, live: true, ready: report.ready };
+  }
+
+  /** Undefined if it is down or does not answer in time, and null while it starts. */
+  ask(question: 'report' | 'metrics'): Promise<unknown> {
+    const { child } = this.process;
+    if (!child.connected) return Promise.resolve(undefined);
+    const id = ++this.asked;
+    const { promise, resolve } = Promise.withResolvers();
+    const timer = setTimeout(resolve, ANSWER_WITHIN_MS);
+    this.questions.set(id, resolve);
+    child.send({ id, question }, () => {});
+    return promise.finally(() => {
+      clearTimeout(timer);
+      this.questions.delete(id);
+    });
   }
 
   async stop(graceMs: number): Promise<void> {
@@ -111,10 +143,10 @@ export class Child {
 
     const { child, ended } = this.process;
     let readyAt: number | undefined;
-    child.on('message', (message: { type?: unknown; statusSubject?: string } | null) => {
+    child.on('message', (message: { type?: unknown; id?: unknown; answer?: unknown } | null) => {
+      if (message?.type === 'answer') return this.questions.get(message.id)?.(message.answer);
       if (message?.type !== 'ready' || child.exitCode !== null || child.signalCode !== null) return;
       readyAt ??= performance.now();
-      this.statusSubject = message.statusSubject;
       this.becomeReady();
     });
     const output = Promise.allSettled(
@@ -123,6 +155,7 @@ export class Child {
 
     const how = await ended;
     this.status = 'MISSING';
+    this.lastEnd = `It ${how}`;
     const uptimeMs = readyAt === undefined ? 0 : performance.now() - readyAt;
     // Its last words belong before the line about its end, but a grandchild may keep the pipes open.
     await Promise.race([output, sleep(LAST_OUTPUT_WAIT_MS, undefined, { ref: false })]);

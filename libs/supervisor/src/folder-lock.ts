@@ -11,13 +11,18 @@ const PATIENCE_WHILE_STOPPING_MS = 45_000;
  * Takes a data folder for this process alone, until the socket is closed or the process ends.
  * Each contender listens first and looks second, so of any two at least one sees the other and steps back.
  */
-export async function lockDataFolder(dataDir: string, answer: () => Answer): Promise<OwnSocket> {
+export async function lockDataFolder(
+  dataDir: string,
+  answer: (question: string) => Answer | Promise<Answer>,
+): Promise<OwnSocket> {
   const folder = resolve(dataDir);
   const since = performance.now();
   for (;;) {
-    const own = await listenInFolder(folder, () => JSON.stringify(answer())).catch((cause: Error) => {
-      throw new PlainError(`Cannot use the data folder ${folder}: ${cause.message}`, { cause });
-    });
+    const own = await listenInFolder(folder, async (question) => JSON.stringify(await answer(question))).catch(
+      (cause: Error) => {
+        throw new PlainError(`Cannot use the data folder ${folder}: ${cause.message}`, { cause });
+      },
+    );
     const [rival] = await askPeers(folder, own);
     if (!rival) return own;
     await own.close();

@@ -11,7 +11,7 @@ import { text } from 'node:stream/consumers';
 const SOCKET_NAME = /^\d+-(\d+)-\d+\.sock$/;
 // A socket's address holds about 100 bytes, of which the name needs up to 35.
 const LONGEST_FOLDER_BYTES = 64;
-const ANSWER_LIMIT_MS = 3000;
+const ANSWER_LIMIT_MS = 5000;
 
 let socketCount = 0;
 
@@ -26,14 +26,20 @@ export interface Peer {
   readonly answer?: string;
 }
 
-/** Listens in the data folder, for its owner only, and gives each caller `answer()`. */
-export async function listenInFolder(dataDir: string, answer: () => string): Promise<OwnSocket> {
+/** Listens in the data folder, for its owner only, and answers each caller's question. */
+export async function listenInFolder(
+  dataDir: string,
+  answer: (question: string) => Promise<string>,
+): Promise<OwnSocket> {
   const folder = resolve(dataDir, 'run');
   await mkdir(folder, { recursive: true, mode: 0o700 });
   await chmod(folder, 0o700);
   const name = `${Date.now()}-${process.pid}-${socketCount++}.sock`;
-  const server = createServer((socket) => {
-    socket.on('error', () => socket.destroy()).end(answer(), () => socket.destroy());
+  const server = createServer({ allowHalfOpen: true }, (socket) => {
+    let question = '';
+    const reply = (text: string): void => void socket.end(text, () => socket.destroy());
+    socket.on('error', () => socket.destroy()).on('data', (chunk) => (question += chunk.toString()));
+    socket.on('end', () => void answer(question).then(reply));
   });
   // The socket gets its real name only once it listens, or it could be taken for a dead one.
   await withShortPath(folder, (short) => once(server.listen(join(short, `${name}~`)), 'listening'));
@@ -49,26 +55,26 @@ export async function listenInFolder(dataDir: string, answer: () => string): Pro
 }
 
 /** Asks every live socket in the data folder but `own`, oldest first, and removes the dead ones. */
-export async function askPeers(dataDir: string, own?: OwnSocket): Promise<Peer[]> {
+export async function askPeers(dataDir: string, own?: OwnSocket, question: string = ''): Promise<Peer[]> {
   const folder = resolve(dataDir, 'run');
   const files = await readdir(folder).catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'ENOENT') return [];
     throw error;
   });
   const names = files.filter((name) => SOCKET_NAME.test(name) && name !== own?.name).sort();
-  const peers = await withShortPath(folder, (short) => Promise.all(names.map((name) => ask(short, name))));
+  const peers = await withShortPath(folder, (short) => Promise.all(names.map((name) => ask(short, name, question))));
   return peers.filter((peer) => peer !== undefined);
 }
 
-async function ask(folder: string, name: string): Promise<Peer | undefined> {
+async function ask(folder: string, name: string, question: string): Promise<Peer | undefined> {
   const path = join(folder, name);
   const pid = Number(SOCKET_NAME.exec(name)![1]);
   try {
-    return { pid, answer: await text(connect({ path, signal: AbortSignal.timeout(ANSWER_LIMIT_MS) })) };
+    return { pid, answer: await text(connect({ path, signal: AbortSignal.timeout(ANSWER_LIMIT_MS) }).end(question)) };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     // A reset comes from a socket that closed while we waited in its queue.
-    if (code !== 'ECONNREFUSED' && code !== 'ECONNRESET' && existsSync(path)) return { pid };
+    if (!['ECONNREFUSED', 'ECONNRESET', 'EPIPE'].includes(code!) && existsSync(path)) return { pid };
     await rm(path, { force: true });
     return undefined;
   }

@@ -18,16 +18,21 @@ export interface Status {
   readonly env: ServerUrls;
 }
 
+export const ASK_EACH = 'ask each';
+
 export type Answer = { state: 'starting' | 'stopping' } | { state: 'running'; status: Status };
 
 export function answerOf({ answer }: Peer): Answer | undefined {
   return answer ? (JSON.parse(answer) as Answer) : undefined;
 }
 
-/** Asks the supervisor that uses a data folder. If there is none, or it has no servers yet, says so plainly. */
-export async function readStatus(dataDir: string): Promise<Status> {
+/**
+ * Asks the supervisor that uses a data folder. If there is none, or it has no servers yet, says so plainly. It knows
+ * only whether a process is up, unless it is told to ask each how it is.
+ */
+export async function readStatus(dataDir: string, { asksEach = false } = {}): Promise<Status> {
   const folder = resolve(dataDir);
-  const peers = await askPeers(folder).catch((cause: Error) => {
+  const peers = await askPeers(folder, undefined, asksEach ? ASK_EACH : '').catch((cause: Error) => {
     throw new PlainError(`Cannot read the data folder ${folder}: ${cause.message}`, { cause });
   });
   const running = peers.map(answerOf).find((answer) => answer?.state === 'running');

@@ -11,11 +11,11 @@ import {
   startNats,
   startPostgres,
 } from '@tidewire/embedded';
-import { Child, type ProcessInfo, type ProcessSpec } from './child.js';
+import { Child, type Health, type ProcessInfo, type ProcessSpec } from './child.js';
 import { lockDataFolder } from './folder-lock.js';
 import type { OwnSocket } from './folder-sockets.js';
 import { Log, type LogFormat } from './log.js';
-import type { Answer, ServerUrls } from './status.js';
+import { ASK_EACH, type Answer, type ServerUrls } from './status.js';
 
 export interface SupervisorOptions {
   /** Created if need be, and locked until `stop`. */
@@ -53,7 +53,7 @@ export class Supervisor {
   /** Takes the data folder, or refuses plainly with the pid of the supervisor that has it. */
   static async open(options: SupervisorOptions): Promise<Supervisor> {
     const supervisor = new Supervisor(options);
-    supervisor.lock = await lockDataFolder(options.dataDir, () => supervisor.answer());
+    supervisor.lock = await lockDataFolder(options.dataDir, (question) => supervisor.answer(question));
     return supervisor;
   }
 
@@ -110,6 +110,17 @@ export class Supervisor {
     return this.children.map((child) => child.info);
   }
 
+  health(): Promise<Health[]> {
+    return Promise.all(this.children.map((child) => child.health()));
+  }
+
+  /** Each process's figures, by its name, in the JSON form of prom-client. */
+  metrics(): Promise<[string, unknown][]> {
+    return Promise.all(
+      this.children.map(async (child) => [child.info.name, await child.ask('metrics')] as [string, unknown]),
+    );
+  }
+
   /** Stops the children, then the servers, then frees the data folder. May be called more than once. */
   stop(): Promise<void> {
     this.stopped ??= this.stopInOrder();
@@ -145,9 +156,11 @@ export class Supervisor {
     await this.lock.close();
   }
 
-  private answer(): Answer {
+  private async answer(question: string): Promise<Answer> {
     if (this.stopping) return { state: 'stopping' };
     if (!this.urls) return { state: 'starting' };
-    return { state: 'running', status: { pid: process.pid, processes: this.list(), env: this.urls } };
+    const processes =
+      question === ASK_EACH ? (await this.health()).map(({ live, ready, ...info }) => info) : this.list();
+    return { state: 'running', status: { pid: process.pid, processes, env: this.urls } };
   }
 }

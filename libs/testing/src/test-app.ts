@@ -7,7 +7,7 @@ import type { App } from '@tidewire/app';
 import { connect, type Database } from '@tidewire/data';
 import { createPool, qualified, Transactions } from '@tidewire/db';
 import { connectNats } from '@tidewire/feed';
-import { EVENT_TABLES } from '@tidewire/platform';
+import { PLATFORM_TABLES, USER_TABLES } from '@tidewire/platform';
 import { readStatus, type ServerUrls } from '@tidewire/supervisor';
 import { loadFiles } from '@tidewire/transfer';
 import { runDev, type DevProcess } from './dev-process.js';
@@ -108,7 +108,8 @@ async function attach(
     async reset() {
       closeClients();
       await settled();
-      const withEvents = model.tables.filter((table) => EVENT_TABLES.includes(table.auditOf ?? table));
+      const ofWork = PLATFORM_TABLES.filter((table) => !USER_TABLES.includes(table));
+      const withEvents = model.tables.filter((table) => ofWork.includes(table.auditOf ?? table));
       // Truncating an audited table adds to its history, so the histories go second.
       const truncate = (tables: typeof model.tables): string =>
         tables.length > 0

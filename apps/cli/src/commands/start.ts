@@ -1,9 +1,18 @@
-import type { App, Process } from '@tidewire/app';
-import { didYouMean } from '@tidewire/model';
 import { PlainError } from '@tidewire/supervisor';
 import type { Command } from 'commander';
 import { appCommand, appOf, dataDirOf } from '../folders.js';
-import { claimAddress, specsOf, supervise, urlOf, withAddressOptions, type AddressOptions } from '../supervise.js';
+import {
+  chosenProcesses,
+  claimAddress,
+  specsOf,
+  supervise,
+  urlOf,
+  withAddressOptions,
+  type AddressOptions,
+} from '../supervise.js';
+
+/** A little more than a process gives itself to finish its work, and less than Kubernetes waits by default. */
+const GRACE_MS = 25_000;
 
 export function addStart(program: Command): void {
   withAddressOptions(
@@ -21,29 +30,28 @@ async function start(names: string[], options: AddressOptions): Promise<void> {
     );
   }
   const app = await appOf(options);
-  const processes = chosen(app, names);
+  const processes = chosenProcesses(app, names);
+  const { checkServers } = await import('@tidewire/feed');
+  await checkServers({ url: DATABASE_URL, schema: app.name }, NATS_URL);
   const { requireCurrentSchema } = await import('@tidewire/schema');
   await requireCurrentSchema({ model: app.model, dataSteps: app.dataSteps, databaseUrl: DATABASE_URL });
-  await supervise({ dataDir: dataDirOf(options), logFormat: 'json' }, async (supervisor) => {
-    const address = await claimAddress(processes, options);
-    await supervisor.provideServers({ DATABASE_URL, NATS_URL });
-    await supervisor.run(specsOf(options, processes, address));
-    await supervisor.whenReady();
-    console.log(
-      JSON.stringify({ level: 30, time: Date.now(), name: 'supervisor', msg: 'Ready', url: address && urlOf(address) }),
-    );
-  });
-}
-
-function chosen({ processes }: App, names: readonly string[]): Process[] {
-  const known = processes.flatMap(({ name, group }) => (group ? [name, group] : [name]));
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new PlainError(
-      `The app has no process or group ${unknown}${didYouMean(unknown, known) || '.'} It has ${[...new Set(known)].join(', ')}.`,
-    );
-  }
-  return processes.filter(
-    ({ name, group = '', start }) => names.includes(name) || (start && (names.length === 0 || names.includes(group))),
+  await supervise(
+    { dataDir: dataDirOf(options), logFormat: 'json', graceMs: GRACE_MS },
+    options,
+    async (supervisor) => {
+      const address = await claimAddress(processes, options);
+      await supervisor.provideServers({ DATABASE_URL, NATS_URL });
+      await supervisor.run(specsOf(options, processes, address));
+      await supervisor.whenReady();
+      console.log(
+        JSON.stringify({
+          level: 30,
+          time: Date.now(),
+          name: 'supervisor',
+          msg: 'Ready',
+          url: address && urlOf(address),
+        }),
+      );
+    },
   );
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { App } from '@tidewire/app';
+import { checkServers } from '@tidewire/feed';
 import { planRemap, remap } from '@tidewire/schema';
 import { keptPassword, PlainError, type Supervisor } from '@tidewire/supervisor';
 import { appDirOf, appOf, dataDirOf, type FolderOptions } from '../folders.js';
@@ -23,9 +24,10 @@ export async function runDev(options: DevOptions): Promise<void> {
       options.json ? JSON.stringify({ level: 30, time: Date.now(), name: 'supervisor', msg, ...fields }) : msg,
     );
 
-  await supervise({ dataDir, logFormat: options.json ? 'json' : 'readable' }, async (supervisor) => {
+  await supervise({ dataDir, logFormat: options.json ? 'json' : 'readable' }, options, async (supervisor) => {
     const address = await claimAddress(app.processes, options);
-    const { DATABASE_URL: databaseUrl } = await supervisor.provideServers(process.env, app.name);
+    const { DATABASE_URL: databaseUrl, NATS_URL: natsUrl } = await supervisor.provideServers(process.env, app.name);
+    await checkServers({ url: databaseUrl, schema: app.name }, natsUrl);
     // The services inherit it.
     process.env.TIDEWIRE_SECRET_KEY ||= await keptPassword(join(dataDir, 'secret-key'));
     const password = options.demo ? demoPassword(dataDir) : undefined;

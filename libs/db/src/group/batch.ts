@@ -1,3 +1,4 @@
+import type { Session } from '../session.js';
 import type { Outcome } from './job.js';
 import { applyWrite, isSameVersion, type Slot, type Slots, type Write } from './writes.js';
 
@@ -5,8 +6,17 @@ import { applyWrite, isSameVersion, type Slot, type Slots, type Write } from './
 export class Batch {
   /** The slots as the transaction's snapshot has them, with the accepted writes on top. */
   readonly slots: Slots = new Map();
-  readonly accepted: Outcome[] = [];
   readonly writes: Write[] = [];
+
+  constructor(
+    readonly session: Session,
+    private readonly accepted: Outcome[],
+  ) {}
+
+  /** An id is written by the transaction that drew it, so that whoever waits for a counter's users misses no row. */
+  hasForeignIds({ attempt, result }: Outcome): boolean {
+    return result.status === 'fulfilled' && attempt.drawn.some(({ session }) => session !== this.session);
+  }
 
   /** What must be read before `accept` can judge the outcome. */
   unknownSlots({ attempt }: Outcome): Slot[] {

@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { AnyRow, Table } from '@tidewire/model';
 import { isConflict } from '../database-errors.js';
-import type { Session } from '../session.js';
 import { CommitInDoubtError, type Transactions } from '../transactions.js';
 import { AttemptStore } from './attempt-store.js';
 import { Attempt, type Surroundings } from './attempt.js';
@@ -77,26 +76,27 @@ export class Batcher implements Surroundings {
     // Whatever else has arrived in this turn of the event loop joins in. Nothing waits for more.
     await nextTurn();
     while (this.fresh.length + this.toRepeat.length + this.finished.length > 0 || !this.demands.isEmpty) {
-      const batch = new Batch();
+      const accepted: Outcome[] = [];
       try {
-        await this.commit(batch);
-        for (const { job, result } of batch.accepted) job.finish(result);
-        this.lastSize = batch.accepted.length;
+        await this.commit(accepted);
+        for (const { job, result } of accepted) job.finish(result);
+        this.lastSize = accepted.length;
       } catch (error) {
-        await this.recover(batch, error);
+        await this.recover(accepted, error);
       }
       await nextTurn();
     }
     this.isLooping = false;
   }
 
-  private async commit(batch: Batch): Promise<void> {
+  private async commit(accepted: Outcome[]): Promise<void> {
     // Counted before the snapshot, so that each job sees whatever was acknowledged before it came.
     const arrivals = Math.min(this.fresh.length, MAX_NEW_JOBS);
     const lease = await this.transactions.beginWrite({}, LOCK_TIMEOUT);
+    const batch = new Batch(lease.session, accepted);
     try {
       await this.sideEffects.refresh(lease.session);
-      await this.fill(batch, lease.session, arrivals);
+      await this.fill(batch, arrivals);
       await lease.session.idle();
       flush(lease.session, batch.writes);
     } catch (error) {
@@ -106,7 +106,7 @@ export class Batcher implements Surroundings {
     await lease.end('COMMIT');
   }
 
-  private async fill(batch: Batch, session: Session, arrivals: number): Promise<void> {
+  private async fill(batch: Batch, arrivals: number): Promise<void> {
     this.open = batch;
     this.demands.beginBatch(arrivals);
     try {
@@ -117,7 +117,7 @@ export class Batcher implements Surroundings {
         // One at a time, as jobs that lost to the same write would only lose to each other.
         for (const job of this.toRepeat.splice(0)) await Promise.race([this.attempt(job), nextTurn()]);
         if (round >= MAX_ROUNDS || (this.demands.isEmpty && this.toRepeat.length === 0)) return;
-        await this.demands.serve(session, batch.slots);
+        await this.demands.serve(batch.session, batch.slots);
         this.judgeFinished();
       }
     } finally {
@@ -146,33 +146,36 @@ export class Batcher implements Surroundings {
   }
 
   private judge(outcome: Outcome): void {
+    if (this.open?.hasForeignIds(outcome)) return this.runAlone(outcome.job, true);
     const unknown = this.open?.unknownSlots(outcome);
     if (unknown?.length !== 0) {
       this.finished.push(outcome);
       for (const slot of unknown ?? []) this.demands.lookUp(slot);
       void this.nextRound();
     } else if (!this.open!.accept(outcome)) {
-      this.demands.giveBack(outcome.attempt.drawn);
+      this.demands.giveBack(outcome.attempt.drawn.filter(({ session }) => session === this.open!.session));
       if (++outcome.job.setbacks > MAX_SETBACKS) this.runAlone(outcome.job, false);
       else this.toRepeat.push(outcome.job);
     }
   }
 
-  private async recover(batch: Batch, error: unknown): Promise<void> {
-    if (error instanceof CommitInDoubtError) return batch.accepted.forEach(({ job }) => job.done.reject(error));
+  private async recover(accepted: readonly Outcome[], error: unknown): Promise<void> {
+    if (error instanceof CommitInDoubtError) return accepted.forEach(({ job }) => job.done.reject(error));
     if (isConflict(error)) {
       // Another transaction won. The outcomes that it did not touch still hold, and are judged again in order.
+      // Those with ids or stamps need new ones.
       const [tired, others] = [true, false].map((isTired) =>
-        batch.accepted.filter(({ job }) => job.setbacks >= MAX_SETBACKS === isTired),
+        accepted.filter(({ job }) => job.setbacks >= MAX_SETBACKS === isTired),
       );
       for (const { job } of tired!) this.runAlone(job, false);
       const most = others!.reduce((worst, { job }) => Math.max(worst, ++job.setbacks), 0);
-      this.finished = [...others!, ...this.finished];
+      this.finished.unshift(...others!.filter(({ attempt }) => attempt.drawn.length === 0));
+      this.fresh.unshift(...others!.filter(({ attempt }) => attempt.drawn.length > 0).map(({ job }) => job));
       if (most > 1) await sleep(Math.random() * most);
       return;
     }
     // One job's write was refused, or the database is away. Alone, each gets its own answer.
-    const outcomes = [...batch.accepted, ...this.finished.splice(0)];
+    const outcomes = [...accepted, ...this.finished.splice(0)];
     for (const job of [...outcomes.map(({ job }) => job), ...this.toRepeat.splice(0)]) this.runAlone(job, false);
     if (outcomes.length === 0) for (const job of this.fresh.splice(0)) this.runAlone(job, false);
     this.demands.fail();

@@ -90,7 +90,7 @@ export class Demands {
         group.forEach(({ id }, place) => slots.has(id) || slots.set(id, found[at]![place]!)),
       );
       stocks.forEach(({ counter: { table, column }, spare }, at) => {
-        for (const value of values[at]!) spare.push({ table, column, value });
+        for (const value of values[at]!) spare.push({ table, column, value, session });
       });
       round?.resolve(true);
     } finally {

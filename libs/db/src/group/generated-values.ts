@@ -12,6 +12,8 @@ export interface Counter {
 /** A value that an attempt has drawn. It goes back to be used again if the attempt comes to nothing. */
 export interface Drawn extends Counter {
   readonly value: unknown;
+  /** The transaction that drew it. */
+  readonly session: Session;
 }
 
 /** Draws values for several counters in one statement. They come from PostgreSQL, as a column's default would. */
