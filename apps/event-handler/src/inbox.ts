@@ -63,7 +63,7 @@ export class Inbox extends Worker implements OnModuleInit, OnModuleDestroy {
     const { streams, consumers } = await jetstreamManager(nats, { checkAPI: false });
     // A stream that exists is left as it is, so that an operator can give it more room or replicas.
     const ensure = (config: Parameters<typeof streams.add>[0]): Promise<{ created: string }> =>
-      streams.info(config.name).catch(() => streams.add(config));
+      streams.info(config.name).catch(() => streams.add({ ...config, num_replicas: app.settings.streamReplicas }));
     await ensure({
       name: subjects.outcomeStream,
       subjects: [subjects.outcome('*', '*')],

@@ -45,6 +45,8 @@ export const settingsSchema = z.strictObject({
   idempotencyHours: z.number().positive(),
   /** How many events from the inbox may run at once, in the whole app. With 1 they take effect in order. */
   inboxConcurrency: count.max(10_000),
+  /** How many nodes of a NATS cluster hold each stream that Tidewire creates. */
+  streamReplicas: z.literal([1, 3, 5]),
   /** A subscription over HTTP is dropped after this long with no GET or PUT. */
   pollingTimeoutSeconds: z.number().positive().max(86_400),
   /** The zone of "today" in criteria, such as Europe/London. */
@@ -74,6 +76,7 @@ export const DEFAULT_SETTINGS: Settings = {
   groupCommit: true,
   idempotencyHours: 24,
   inboxConcurrency: 1,
+  streamReplicas: 1,
   pollingTimeoutSeconds: 60,
   timeZone: new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC',
   logLevel: 'info',

@@ -64,7 +64,7 @@ export class FeedStream {
     }
   }
 
-  async create(): Promise<StreamHead> {
+  async create(replicas: number): Promise<StreamHead> {
     const { streams } = await this.manager();
     const { created, state } = await streams.add({
       name: this.subjects.feedStream,
@@ -72,6 +72,7 @@ export class FeedStream {
       discard: DiscardPolicy.Old,
       max_age: nanos(MAX_AGE_MS),
       max_bytes: MAX_BYTES,
+      num_replicas: replicas,
     });
     return { created, sequence: state.last_seq, header: undefined };
   }

@@ -4,7 +4,7 @@ import { Worker, type WorkerLog } from './worker.js';
 
 const PING_MS = 1000;
 /** PostgreSQL ends the connection of a leader that is silent this long, which frees its locks for a standby. */
-const LEASE = '10s';
+export const LEASE = '10s';
 
 /** Work that one replica does while it holds advisory locks, and for which the others stand by. */
 export abstract class Leader extends Worker {

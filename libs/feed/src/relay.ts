@@ -20,6 +20,7 @@ export interface RelayOptions {
   readonly transactions: Transactions;
   readonly nats: NatsConnection;
   readonly log: WorkerLog;
+  readonly settings?: { readonly streamReplicas: number };
 }
 
 /** Copies every committed change from PostgreSQL into the feed. Of several relays, one leads and the rest stand by. */
@@ -60,7 +61,7 @@ export class Relay extends Worker {
   private async relay(connection: ReplicationConnection, slot: Slot, signal: AbortSignal): Promise<void> {
     const { stream } = this;
     const { model } = this.options.transactions;
-    const head = (await stream.head()) ?? (await stream.create());
+    const head = (await stream.head()) ?? (await stream.create(this.options.settings?.streamReplicas ?? 1));
     const position = resumePosition(head, slot);
     const writer = new FrameWriter({
       appName: model.name,

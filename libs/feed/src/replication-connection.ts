@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream';
 import { clientConfig, literal, quote, type ConnectionOptions } from '@tidewire/db';
 import pg from 'pg';
 import { HEARTBEAT_MS } from './frame.js';
+import { LEASE } from './leader.js';
 import { formatLsn } from './lsn.js';
 import { POSTGRES_EPOCH_MS } from './pgoutput.js';
 
@@ -42,6 +43,7 @@ export class ReplicationConnection {
 
   async connect(): Promise<void> {
     await this.client.connect();
+    await this.client.query(`SET wal_sender_timeout = '${LEASE}'`);
   }
 
   /** Before streaming starts. Such a connection takes no parameters. */

@@ -1,0 +1,78 @@
+import {
+  consolidator,
+  count,
+  defineApp,
+  entityVisibility,
+  event,
+  field,
+  query,
+  request,
+  sum,
+  table,
+  view,
+  z,
+} from 'tidewire';
+
+const Desk = table('DESK', { fields: { deskId: field.string(), deskName: field.string() }, primaryKey: ['deskId'] });
+
+const Entry = table('ENTRY', {
+  fields: {
+    entryId: field.sequence('EN'),
+    /** Not unique, so that an event that took effect twice shows. */
+    ref: field.string(),
+    deskId: field.string(),
+    amount: field.decimal(30, 6).notNull(),
+    serial: field.long(),
+    day: field.date(),
+    memo: field.text(),
+  },
+  primaryKey: ['entryId'],
+  indices: { byRef: ['ref'] },
+  audit: true,
+});
+
+const Total = table('TOTAL', {
+  fields: { deskId: field.string(), entries: field.int(), amount: field.decimal(36, 6) },
+  primaryKey: ['deskId'],
+});
+
+const EntryView = view('ENTRY_VIEW', Entry)
+  .join('desk', Desk, ({ root }) => ({ deskId: root.deskId }))
+  .select(({ root, desk }) => ({ ...root, deskName: desk.deskName }));
+
+const visibility = entityVisibility(Desk);
+
+const book = event('BOOK', {
+  input: Entry.insertShape.extend({ refuses: z.boolean() }),
+  async onCommit({ details: { refuses, ...entry }, db, ack, nack }) {
+    const { entryId } = await db.insert(Entry, entry);
+    if (refuses) nack('Refused after writing');
+    return ack({ entryId });
+  },
+});
+
+const addOne = event('ADD_ONE', {
+  input: z.object({ entryId: z.string(), deskId: z.string() }),
+  async onCommit({ details: { entryId, deskId }, db, verify }) {
+    const { amount } = await verify.hasEntry(Entry, { entryId });
+    await db.modify(Entry, { entryId, deskId, amount: amount.plus(1) });
+  },
+});
+
+export default defineApp({
+  name: 'ledger',
+  tables: [Desk, Entry, Total, visibility.table],
+  events: [book, addOne],
+  queries: [
+    query('ALL_ENTRIES', EntryView, { permissions: { auth: visibility.of(({ deskId }) => ({ deskId })) } }),
+    query('ALL_TOTALS', Total),
+  ],
+  requests: [request('ENTRY', Entry, { by: ['ref'] })],
+  consolidators: [
+    consolidator('TOTALS', Entry, Total, {
+      groupBy: ({ deskId }) => ({ deskId }),
+      select: { entries: count(), amount: sum(({ amount }) => amount) },
+    }),
+  ],
+  settings: { streamReplicas: 3, databasePoolSize: 5 },
+});
