@@ -1,1 +1,1 @@
-export {};
+export { Notify, NotifyRoute } from '@tidewire/platform';
