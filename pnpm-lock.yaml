@@ -943,6 +943,9 @@ importers:
       '@tidewire/db':
         specifier: workspace:*
         version: link:../db
+      '@tidewire/embedded':
+        specifier: workspace:*
+        version: link:../embedded
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../feed
