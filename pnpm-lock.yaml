@@ -862,9 +862,9 @@ importers:
       negotiator:
         specifier: 1.1.0
         version: 1.1.0
-      sax:
-        specifier: 'catalog:'
-        version: 1.6.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -875,15 +875,12 @@ importers:
       '@types/negotiator':
         specifier: 0.6.5
         version: 0.6.5
-      '@types/sax':
-        specifier: 'catalog:'
-        version: 1.2.7
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
+      pino:
+        specifier: 'catalog:'
+        version: 10.4.0
 
   libs/events:
     dependencies:

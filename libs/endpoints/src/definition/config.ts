@@ -38,6 +38,8 @@ export interface EndpointConfig {
   readonly timeoutSeconds?: number;
   /** The default is 8 MiB, and 1 MiB for YAML. */
   readonly maxBodyBytes?: number;
+  /** The most items in all of a body's lists together. */
+  readonly maxBodyItems?: number;
   readonly json?: JsonOptions;
   /** Settles what a CSV body may leave open. */
   readonly csv?: CsvOptions;
@@ -47,7 +49,7 @@ export interface EndpointConfig {
   readonly exceptionHandlers?: readonly ExceptionHandler[];
 }
 
-type Always = 'requiresAuth' | 'csv' | 'parsers' | 'composers' | 'exceptionHandlers';
+type Always = 'requiresAuth' | 'maxBodyItems' | 'csv' | 'parsers' | 'composers' | 'exceptionHandlers';
 
 export interface ResolvedConfig extends Omit<EndpointConfig, Always>, Required<Pick<EndpointConfig, Always>> {
   readonly json: Required<JsonOptions>;
@@ -56,6 +58,7 @@ export interface ResolvedConfig extends Omit<EndpointConfig, Always>, Required<P
 
 export const DEFAULT_CONFIG: ResolvedConfig = {
   requiresAuth: true,
+  maxBodyItems: 200_000,
   json: { prettyPrint: false, propertyCase: 'UPPER_SNAKE' },
   csv: {},
   multipart: { maxFileSize: 100 * MIB, maxFiles: 100, useDisk: true, minSize: 100_000, baseDir: 'uploads' },
@@ -94,6 +97,7 @@ const configSchema = z
     logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']),
     timeoutSeconds: z.number().positive().max(3600),
     maxBodyBytes: count.max(256 * MIB),
+    maxBodyItems: count,
     json: z
       .strictObject({ prettyPrint: z.boolean(), propertyCase: z.enum(['UPPER_SNAKE', 'camelCase', 'snake_case']) })
       .partial(),

@@ -1,10 +1,11 @@
 import { layoutOf, readInput, type InputLayout } from '@tidewire/events';
 import { Column, TidewireError, type AnyRow, type FieldType } from '@tidewire/model';
 import { Refusal, type JsonObject } from '@tidewire/protocol';
-import { DataFileError, readTables, type ReadOptions } from '@tidewire/tabular';
+import { DataFileError, readTables } from '@tidewire/tabular';
 import type { z } from 'zod';
 import { fits } from '../definition/parameters.js';
-import { malformed, overLimit } from './reading.js';
+import type { Document, DocumentRules } from './read-document.js';
+import { malformed, overLimit, tooManyItems } from './reading.js';
 
 const FIELD_TYPES: Record<string, FieldType> = {
   number: 'DOUBLE',
@@ -14,17 +15,13 @@ const FIELD_TYPES: Record<string, FieldType> = {
 };
 const ADVICE = '. Give such an option in the header CSV-Options, as name=value&name=value';
 
-export interface CsvInput {
-  readonly name: string;
-  readonly bytes: Buffer;
-  readonly schema: z.ZodType;
-  readonly options: ReadOptions;
-  /** For the unpacked values, as the bytes may be gzip or a workbook. */
-  readonly maxBytes: number;
-}
-
 /** Reads rows as `tidewire load` does, and checks them by the schema: a list of objects, or one. */
-export async function readCsv({ name, bytes, schema, options, maxBytes }: CsvInput): Promise<unknown> {
+export async function readCsv(
+  { name, bytes, charset }: Document,
+  schema: z.ZodType,
+  { maxBytes, maxItems, csvOptions }: DocumentRules,
+): Promise<unknown> {
+  const options = { ...csvOptions(), ...(charset && { encoding: charset }) };
   const layout = layoutOf(schema);
   const isList = layout.types.has('array');
   const { columns, nullable } = columnsOf(isList ? layout.item : layout);
@@ -45,6 +42,7 @@ export async function readCsv({ name, bytes, schema, options, maxBytes }: CsvInp
         rows.push(row);
         lines.push(line);
       }
+      if (rows.length > maxItems) throw tooManyItems(name, maxItems);
       if (size > maxBytes) throw overLimit(`${name}, unpacked,`, maxBytes);
     }
   } catch (error) {

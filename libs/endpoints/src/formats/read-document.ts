@@ -1,10 +1,10 @@
 import { layoutOf, readInput } from '@tidewire/events';
 import type { JsonObject } from '@tidewire/protocol';
+import type { ReadOptions } from '@tidewire/tabular';
 import type { z } from 'zod';
 import type { Format } from '../definition/media-types.js';
-import type { CsvInput } from './read-csv.js';
 import { readJson } from './read-json.js';
-import { decodeText, malformed, withWireKeys } from './reading.js';
+import { checkItemCount, decodeText, malformed, withWireKeys } from './reading.js';
 
 const MIB = 2 ** 20;
 
@@ -17,31 +17,32 @@ export interface Document {
   readonly charset: string | undefined;
 }
 
+export interface DocumentRules {
+  readonly maxItems: number;
+  /** For CSV's values once they are unpacked, as the bytes may be gzip or a workbook. */
+  readonly maxBytes: number;
+  readonly csvOptions: () => ReadOptions;
+}
+
 /** YAML is far slower to parse than the others, and the gateway does nothing else meanwhile. */
 export function defaultLimitOf(format: Format | undefined): number {
   return format === 'yaml' ? MIB : 8 * MIB;
 }
 
 /** Gives what the schema makes of it. A format's library is loaded when it is first needed. */
-export async function readDocument(
-  { name, bytes, format, charset }: Document,
-  schema: z.ZodType,
-  csv: () => Pick<CsvInput, 'options' | 'maxBytes'>,
-): Promise<unknown> {
+export async function readDocument(document: Document, schema: z.ZodType, rules: DocumentRules): Promise<unknown> {
+  const { name, bytes, format, charset } = document;
   if (bytes.length === 0) {
     const { success, data } = await schema.safeParseAsync(undefined);
     if (success) return data;
     throw malformed(name, 'is empty');
   }
-  if (format === 'csv') {
-    const { options, maxBytes } = csv();
-    const { readCsv } = await import('./read-csv.js');
-    return readCsv({ name, bytes, schema, maxBytes, options: { ...options, encoding: charset ?? options.encoding } });
-  }
+  if (format === 'csv') return (await import('./read-csv.js')).readCsv(document, schema, rules);
   const layout = layoutOf(schema);
   let value: unknown;
   if (format === 'json') value = readJson(name, decodeText(name, bytes, charset));
-  else if (format === 'xml') value = (await import('./read-xml.js')).readXml(name, bytes, charset, layout);
+  else if (format === 'xml') value = (await import('./read-xml.js')).readXml(document, layout, rules.maxItems);
   else value = (await import('./read-yaml.js')).readYaml(name, decodeText(name, bytes, charset), layout);
+  checkItemCount(name, value, rules.maxItems);
   return readInput(name, schema, withWireKeys(name, value, layout) as JsonObject);
 }

@@ -1,8 +1,20 @@
 import type { InputLayout } from '@tidewire/events';
-import sax from 'sax';
-import { childOf, decodeText, expectsText, malformed, MAX_DEPTH, objectOfEntries, tooDeep } from './reading.js';
+import { SaxesParser } from 'saxes';
+import type { Document } from './read-document.js';
+import {
+  childOf,
+  decodeText,
+  expectsText,
+  malformed,
+  MAX_DEPTH,
+  objectOfEntries,
+  tooDeep,
+  tooManyItems,
+} from './reading.js';
 
 const DECLARED_ENCODING = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/;
+/** The tree is held in memory, before its lists can be told from its objects. */
+const ELEMENTS_PER_ITEM = 3;
 const NOT_DATA = /^(xmlns(:|$)|xsi:|xml:)/;
 
 interface Element {
@@ -14,32 +26,34 @@ interface Element {
 }
 
 /** XML has no types and no lists of its own, so the layout says what each element is. */
-export function readXml(name: string, bytes: Buffer, charset: string | undefined, layout: InputLayout): unknown {
+export function readXml({ name, bytes, charset }: Document, layout: InputLayout, maxItems: number): unknown {
   const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 200))?.[1];
-  return valueOf(name, parse(name, decodeText(name, bytes, charset ?? declared).replace(/\r\n?/g, '\n')), layout);
+  return valueOf(name, parse(name, decodeText(name, bytes, charset ?? declared), maxItems * ELEMENTS_PER_ITEM), layout);
 }
 
-function parse(name: string, text: string): Element {
-  const parser = sax.parser(true, { strictEntities: true } as sax.SAXOptions);
-  const refuse = (problem: string): never => {
-    throw malformed(name, `is not valid XML, at line ${parser.line + 1}: ${problem.slice(0, 200)}`);
-  };
+function parse(name: string, text: string, maxElements: number): Element {
+  const parser = new SaxesParser();
   const document: Element = { name: '', line: 0, attributes: {}, children: [], text: '' };
   const open = [document];
-  parser.onerror = ({ message }) => refuse(message.split('\n')[0]!);
-  parser.ondoctype = () => {
+  let count = 0;
+  const addText = (piece: string): void => void (open.at(-1)!.text += piece);
+  parser.on('error', ({ message }) => {
+    throw malformed(name, `is not valid XML, at line ${parser.line}: ${message.replace(/^[\d:]+ /, '').slice(0, 200)}`);
+  });
+  parser.on('doctype', () => {
     throw malformed(name, 'has a DOCTYPE, which is not allowed: no entity is ever defined or fetched');
-  };
-  parser.onopentag = (tag) => {
-    const { attributes } = tag as sax.Tag;
-    const element = { name: tag.name, line: parser.line + 1, attributes, children: [], text: '' };
+  });
+  parser.on('opentag', ({ name: tag, attributes }) => {
+    const element = { name: tag, line: parser.line, attributes, children: [], text: '' };
+    if (++count > maxElements) throw tooManyItems(name, maxElements);
     open.at(-1)!.children.push(element);
     if (open.push(element) > MAX_DEPTH) throw tooDeep(name);
-  };
-  parser.onclosetag = () => void open.pop();
-  parser.ontext = parser.oncdata = (piece) => void (open.at(-1)!.text += piece);
+  });
+  parser.on('closetag', () => open.pop());
+  parser.on('text', addText);
+  parser.on('cdata', addText);
   parser.write(text).close();
-  return document.children.length === 1 ? document.children[0]! : refuse('there must be one root element');
+  return document.children[0]!;
 }
 
 function valueOf(name: string, element: Element, layout: InputLayout): unknown {

@@ -18,6 +18,21 @@ export function overLimit(name: string, limit: number): TidewireError {
   return new TidewireError('MESSAGE_TOO_LARGE', `${name} is too large: the limit is ${limit} bytes`);
 }
 
+export function tooManyItems(name: string, limit: number): TidewireError {
+  return new TidewireError('MESSAGE_TOO_LARGE', `${name} has too many items: the limit is ${limit}`);
+}
+
+/** A small body of many wrong items would otherwise cost far more to refuse than its size suggests. */
+export function checkItemCount(name: string, body: unknown, limit: number): void {
+  let count = 0;
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if (Array.isArray(value) && (count += value.length) > limit) throw tooManyItems(name, limit);
+    for (const member of Object.values(value)) visit(member);
+  };
+  visit(body);
+}
+
 /** Goes by the byte-order mark, and then by the declared charset. It never guesses, and replaces no character. */
 export function decodeText(name: string, bytes: Buffer, charset: string | undefined): string {
   const start = bytes.toString('hex', 0, 3);

@@ -5,7 +5,7 @@ import type { z } from 'zod';
 import type { EndpointLog, EndpointRequest } from '../definition/context.js';
 import type { Route } from '../definition/routes.js';
 import { csvOptionsOf } from '../formats/csv-options.js';
-import { defaultLimitOf, readDocument, type Document } from '../formats/read-document.js';
+import { defaultLimitOf, readDocument, type Document, type DocumentRules } from '../formats/read-document.js';
 import type { WireWriter } from '../formats/wire-writer.js';
 import type { EndpointHost } from './host.js';
 import { Spool } from './spool.js';
@@ -58,14 +58,12 @@ export class Call {
   }
 
   read(document: Document, schema: z.ZodType): Promise<unknown> {
-    const { csv, maxBodyBytes = defaultLimitOf('csv') } = this.route.config;
-    return readDocument(document, schema, () => ({
-      maxBytes: maxBodyBytes,
-      options: {
-        ...csv,
-        ...csvOptionsOf(this.incoming.headersDistinct['csv-options']?.join('&')),
-        onNotice: ({ message }) => void this.notices.add(message),
-      },
-    }));
+    const { csv, maxBodyItems: maxItems, maxBodyBytes: maxBytes = defaultLimitOf('csv') } = this.route.config;
+    const csvOptions: DocumentRules['csvOptions'] = () => ({
+      ...csv,
+      ...csvOptionsOf(this.incoming.headersDistinct['csv-options']?.join('&')),
+      onNotice: ({ message }) => void this.notices.add(message),
+    });
+    return readDocument(document, schema, { maxItems, maxBytes, csvOptions });
   }
 }

@@ -60,9 +60,12 @@ export function seen(row: unknown, lens: Lens | undefined): unknown {
 export async function* rowsFor({ route, signal }: Call, items: Items, lens: Lens | undefined): AsyncGenerator<unknown> {
   let left = route.config.maxRecords ?? Infinity;
   for await (const item of items) {
-    signal.throwIfAborted();
     const row = seen(item, lens);
-    if (lens && row === null) continue;
+    if (lens && row === null) {
+      // Nothing is being sent, so nothing else would notice that the client has left.
+      signal.throwIfAborted();
+      continue;
+    }
     yield row;
     if (--left === 0) return;
   }

@@ -29,7 +29,7 @@ export async function receiveForm(call: Call): Promise<() => Promise<MultipartBo
     outcome.reject(error instanceof TidewireError ? error : malformed(NAME, `is not valid: ${messageOf(error)}`));
   const files: Promise<Upload[]>[] = [];
   const fields = new Map<string, string[]>();
-  let fieldBytes = 0;
+  let [fieldBytes, fieldCount] = [0, 0];
 
   parser.on('file', (fieldName, stream, fileName = '', _encoding, contentType) => {
     stream.on('error', refuse);
@@ -45,26 +45,35 @@ export async function receiveForm(call: Call): Promise<() => Promise<MultipartBo
     files.push(upload);
   });
   parser.on('field', (name, value, _isNameCut, isCut) => {
+    fieldCount++;
     fieldBytes += Buffer.byteLength(`${name}${value}`);
     if (isCut || fieldBytes > MAX_FIELD_BYTES) outcome.reject(overLimit(`${NAME}'s text`, MAX_FIELD_BYTES));
     else fields.set(name ?? '', [...(fields.get(name ?? '') ?? []), value]);
   });
   parser.on('filesLimit', () => tooMany(maxFiles, 'files')).on('fieldsLimit', () => tooMany(MAX_FIELDS, 'fields'));
+  parser.on('partsLimit', () => tooMany(maxFiles + MAX_FIELDS, 'parts'));
   parser.on('error', refuse).on('finish', outcome.resolve);
   const source = Readable.from(incomingChunks(call.incoming, maxTotalSize), { objectMode: false });
   source.on('error', refuse).pipe(parser);
   await outcome.promise.finally(() => source.destroy());
+  if (partsSeenBy(parser) !== files.length + fieldCount)
+    throw malformed(NAME, 'has a part with no valid Content-Disposition of form-data');
   const fileUploads = (await Promise.all(files)).flat();
   return async () => ({ fileUploads: [...fileUploads], fields: await readFields(fields, call.route.fields) });
 }
 
 function parserOf({ incoming }: Call, files: number): BusboyInstance {
   try {
-    const limits = { files, fields: MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
+    const limits = { files, fields: MAX_FIELDS, parts: files + MAX_FIELDS, fieldSize: MAX_FIELD_BYTES };
     return new Busboy({ headers: incoming.headers as BusboyHeaders, limits, preservePath: true });
   } catch {
     throw malformed(NAME, 'needs a Content-Type of multipart/form-data, with its boundary');
   }
+}
+
+/** The parser passes over a part that it cannot name, and only its own count shows that. */
+function partsSeenBy(parser: BusboyInstance): number {
+  return (parser as unknown as { _parser: { _nparts: number } })._parser._nparts;
 }
 
 async function readFields(fields: ReadonlyMap<string, string[]>, schema: z.ZodType | undefined): Promise<unknown> {

@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { isUint8Array } from 'node:util/types';
 import type { Content } from './content.js';
 
 const CHUNK_BYTES = 65_536;
@@ -37,7 +38,8 @@ class Sender {
     for await (const chunk of content.chunks ?? []) {
       if (response.destroyed || response.writableEnded) return;
       if (typeof chunk === 'string') this.text += chunk;
-      else this.pieces.push(...this.takeText(), chunk);
+      else if (isUint8Array(chunk)) this.pieces.push(...this.takeText(), chunk);
+      else throw new TypeError('A stream that starts with text or bytes must go on with them');
       if ((this.size += chunk.length) >= CHUNK_BYTES) this.flush();
       else this.timer ??= setTimeout(() => this.flush(), LINGER_MS);
       if (this.size === 0 || response.writableNeedDrain) await this.pause();

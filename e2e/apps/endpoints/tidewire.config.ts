@@ -1,0 +1,13 @@
+import { defineApp } from 'tidewire';
+import { advanced } from './advanced.js';
+import { basics } from './basics.js';
+import { described } from './described.js';
+import { Created, notifyTradeCreated, Trade, UserCurrency } from './tables.js';
+
+export default defineApp({
+  name: 'myapp',
+  tables: [Trade, Created, UserCurrency],
+  events: [notifyTradeCreated],
+  endpoints: [basics, ...advanced, described],
+  settings: { openApi: 'PUBLIC', strictHttpStatus: false },
+});
