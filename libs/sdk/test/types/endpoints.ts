@@ -27,6 +27,7 @@ const Trade = table('TRADE', {
   primaryKey: ['tradeId'],
 });
 const desks = authMap('DESKS', Trade, { key: ['desk'], allows: () => true });
+const ownDesks = desks.of(({ desk }: { desk: string }) => ({ desk }));
 const book = event('BOOK', { input: Trade.insertShape, onCommit() {} });
 
 const read = endpoint('GET', 'desks/{desk}/days/{day}', {
@@ -36,8 +37,8 @@ const read = endpoint('GET', 'desks/{desk}/days/{day}', {
   output: [Trade],
   permissions: {
     custom: ({ input }) => input.path.desk !== 'FX',
-    requestAuth: desks.of(({ desk }) => ({ desk })),
-    responseAuth: desks.of((trade) => (same<Row<typeof Trade>>()(trade), trade)),
+    requestAuth: ownDesks,
+    responseAuth: desks.of((trade: Row<typeof Trade>) => trade),
     hide: { quantity: (user) => !user.hasRight('SIZES') },
   },
   openapi: { response: { example: [{ desk: 'FX' }] } },
@@ -60,7 +61,7 @@ const write = endpoint('POST', 'trades', {
   body: z.array(Trade.insertShape),
   output: Trade,
   variants: { 409: z.object({ clash: z.string() }) },
-  permissions: { requestAuth: desks.of(({ desk }) => ({ desk })) },
+  permissions: { requestAuth: ownDesks },
   config: { exceptionHandlers: [exceptionHandler(RangeError, 406, (error) => same<RangeError>()(error))] },
   async handle({ db, body: [trade], triggerEvent }) {
     same<Db>()(db);
@@ -81,7 +82,10 @@ endpoint('POST', 'search', {
 });
 endpoint('GET', 'visit', { readOnly: false, handle: ({ db }) => same<Db>()(db) });
 endpoint('GET', 'file', { output: 'bytes', handle: () => sendFile('a.pdf') });
-endpoint('GET', 'side', { output: z.object({ side: z.enum(['BUY', 'SELL']) }), handle: () => ({ side: 'BUY' }) });
+endpoint('GET', 'side', {
+  output: z.object({ side: z.enum(['BUY', 'SELL']) }),
+  handle: ({ user }) => ({ side: user ? 'BUY' : 'SELL' }),
+});
 endpoint('GET', 'generated', {
   output: z.array(z.object({ at: z.int() })),
   *handle() {
@@ -90,7 +94,7 @@ endpoint('GET', 'generated', {
 });
 endpoint('DELETE', 'trades/{tradeId}', {
   subject: Trade,
-  permissions: { requestAuth: desks.of(({ desk }) => ({ desk })) },
+  permissions: { requestAuth: ownDesks },
   handle: async ({ db, path }) => void (await db.delete(Trade, path)),
 });
 
@@ -100,6 +104,8 @@ endpoint('GET', 'a', { output: Trade, handle: ({ db }) => db.getBulk(Trade) });
 endpoint('GET', 'a', { output: Trade, handle: () => reply(200, { tradeId: 1 }) });
 // @ts-expect-error The row has no such field.
 endpoint('GET', 'a', { output: Trade, permissions: { hide: { price: () => true } }, handle: () => null });
+// @ts-expect-error Neither the body nor a parameter has a desk.
+endpoint('DELETE', '{tradeId}', { permissions: { requestAuth: ownDesks }, handle() {} });
 // @ts-expect-error The example does not fit the body.
 endpoint('POST', 'a', { body: z.int(), openapi: { requestBody: { example: 'one' } }, handle() {} });
 
