@@ -184,7 +184,7 @@ describe('input', () => {
   test('a refusal names the field, and in CSV the line', async () => {
     expect(await read('order', JSON_TYPE, '{"orderRef": "a", "ORDER_REF": "b"}')).toMatch('"ORDER_REF" twice');
     expect(await read('order', JSON_TYPE, '{"orderRef": "a", "lotSise": 1}')).toMatch('Did you mean LOT_SIZE?');
-    expect(await read('rows', JSON_TYPE, '[{"ID": 1}, {"ID": "x"}]')).toMatch('400 1.ID must be');
+    expect(await read('rows', JSON_TYPE, '[{"ID": 1}, {"ID": "x"}]')).toMatch('400 The body: 1.ID must be');
     expect(await read('rows', JSON_TYPE, '{"ID": 1}')).toMatch('expected array');
     expect(await read('rows', CSV, 'ID,NAME\n1,a\n\n,b')).toBe('400 The body, line 4: ID is required');
     expect(await read('order', CSV, 'ORDER_REF\na\nb')).toMatch('one row under its header, not 2');

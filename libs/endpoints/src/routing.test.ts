@@ -213,8 +213,11 @@ describe('config', () => {
   );
 
   test('an unexpected error gives only a reference to the log', async () => {
-    const { status, error, headers } = await app.call('bad-header');
+    const { status, error, headers } = await app.call('bad-header', { headers: { 'x-request-id': 'r-1' } });
     expect([status, headers.has('set-cookie')]).toEqual([500, false]);
     expect(error).toContain(app.logged.at(-1).reference);
+    expect(app.logged.at(-1)).toMatchObject({ requestId: 'r-1', endpoint: 'GET /app/bad-header' });
+    await app.call('items/7');
+    expect(app.timed.slice(-2)).toEqual(['GET /app/bad-header INTERNAL_ERROR', 'GET /app/items/{id} OK']);
   });
 });

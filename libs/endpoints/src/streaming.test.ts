@@ -20,6 +20,7 @@ const given = (path, more = {}) => endpoint('GET', path, { handle: (context) => 
 const app = serve(
   [
     given('raw'),
+    given('writes', { readOnly: false }),
     given('formats', { produces: ALL }),
     given('binary', { produces: ['application/octet-stream', 'text/plain'] }),
     given('hasty', { config: { timeoutSeconds: 0.5 } }),
@@ -188,5 +189,21 @@ describe('limits', () => {
     expect((await app.call('raw')).status).toBe(503);
     gate.resolve('done');
     expect((await Promise.all([...calls])).map(({ text }) => text)).toEqual(['done', 'done', 'done']);
+  });
+
+  test('a stop refuses new calls, cuts off a download, and waits for a write', async () => {
+    const state = endless();
+    const [download] = await once(app.open('raw').end(), 'response');
+    download.on('error', () => {});
+    const [started, gate] = [Promise.withResolvers(), Promise.withResolvers()];
+    handle = () => (started.resolve(), gate.promise);
+    const write = app.call('writes');
+    await started.promise;
+    let isDrained = false;
+    const drained = app.handler.drain(1).then(() => (isDrained = true));
+    await until(() => expect(state.isClosed).toBe(true));
+    expect([(await app.call('raw')).error, isDrained]).toEqual(['The gateway is stopping. Connect again', false]);
+    gate.resolve('written');
+    expect([(await write).text, await drained]).toEqual(['written', true]);
   });
 });

@@ -14,7 +14,7 @@ import { endpointServer, routesOf } from '../src/index.js';
 
 /** Serves endpoints under /app, over HTTP and on a real database. A bearer token is a user's name. */
 export function serve(endpoints, { tables = [], events = [], users = {}, settings: own = {} } = {}) {
-  const served = { logged: [] };
+  const served = { logged: [], timed: [] };
   let server;
   beforeAll(async () => {
     const database = await createTestDatabase(tables);
@@ -31,6 +31,7 @@ export function serve(endpoints, { tables = [], events = [], users = {}, setting
       viewers: new Viewers(transactions),
       runner: new EventRunner({ transactions, events, settings, log, concurrencyOf: () => 'NONE' }),
       folders: { app: folder, data: folder },
+      metrics: { timed: (type, code) => served.timed.push(`${type} ${code}`) },
       addressOf: ({ socket }) => socket.remoteAddress,
       async identify({ headers }) {
         if (!headers.authorization) throw new TidewireError('SESSION_NOT_FOUND', 'Log in first');
@@ -42,6 +43,7 @@ export function serve(endpoints, { tables = [], events = [], users = {}, setting
     await once(server, 'listening');
     Object.assign(served, {
       database,
+      handler,
       db: database.db,
       pool,
       folder,

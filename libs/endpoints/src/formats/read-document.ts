@@ -1,5 +1,6 @@
 import { layoutOf, readInput } from '@tidewire/events';
-import type { JsonObject } from '@tidewire/protocol';
+import { TidewireError } from '@tidewire/model';
+import { Refusal, type JsonObject } from '@tidewire/protocol';
 import type { ReadOptions } from '@tidewire/tabular';
 import type { z } from 'zod';
 import type { Format } from '../definition/media-types.js';
@@ -44,5 +45,12 @@ export async function readDocument(document: Document, schema: z.ZodType, rules:
   else if (format === 'xml') value = (await import('./read-xml.js')).readXml(document, layout, rules.maxItems);
   else value = (await import('./read-yaml.js')).readYaml(name, decodeText(name, bytes, charset), layout);
   checkItemCount(name, value, rules.maxItems);
-  return readInput(name, schema, withWireKeys(name, value, layout) as JsonObject);
+  return readInput(name, schema, withWireKeys(name, value, layout) as JsonObject).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.errors.map((each) => naming(name, each)));
+  });
+}
+
+function naming(name: string, { code, message, field }: TidewireError): TidewireError {
+  return new TidewireError(code, message.startsWith(name) ? message : `${name}: ${message.trim()}`, field);
 }

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { TidewireError } from '@tidewire/model';
 import { httpStatusOf, nackOf, type ErrorLog } from '@tidewire/protocol';
 import type { ExceptionHandler } from '../definition/conversions.js';
@@ -6,11 +7,29 @@ import { Reply } from '../definition/results.js';
 import type { Call } from './call.js';
 import { replyContent, type Content } from './content.js';
 import { withCharset } from './negotiation.js';
+import { send } from './send.js';
 
-/** An endpoint's status is always the true one, whatever `strictHttpStatus` says. */
-export function nackContent(error: unknown, log: ErrorLog): Content {
-  const text = JSON.stringify(nackOf({}, error, log));
-  return { status: httpStatusOf(text), type: withCharset(JSON_TYPE), chunks: [text] };
+/** Sends a NACK with its true status, whatever `strictHttpStatus` says, if it is not too late. Gives its code. */
+export async function refuse(
+  error: unknown,
+  response: ServerResponse,
+  requestId: string,
+  log: ErrorLog,
+  stallMs: number,
+): Promise<string> {
+  if (response.destroyed && (error as Error | undefined)?.name === 'AbortError') return 'CLIENT_LEFT';
+  if (response.headersSent) {
+    // Cutting the connection is the only way left to tell the client that what it has is not whole.
+    log.error({ err: error, requestId }, 'The response failed part of the way through');
+    response.destroy();
+    return 'INTERNAL_ERROR';
+  }
+  const nack = nackOf({ REQUEST_ID: requestId }, error, log);
+  const text = JSON.stringify(nack);
+  const status = httpStatusOf(text);
+  if (status === 401) response.setHeader('www-authenticate', 'Bearer');
+  await send(response, { status, type: withCharset(JSON_TYPE), chunks: [text] }, stallMs).catch(() => {});
+  return nack.ERROR[0]?.CODE ?? 'WARNING';
 }
 
 /** Rethrows an error that no exception handler is for. */

@@ -18,6 +18,7 @@ export interface EndpointHost {
     readonly optimisticConcurrency: OptimisticConcurrency;
   };
   readonly log: EndpointLog & { child(bindings: object, options: { level?: string }): EndpointLog };
+  readonly metrics: { timed(type: string, code: string, milliseconds: number): void };
   /** The caller's user name. It refuses with SESSION_NOT_FOUND. */
   identify(request: IncomingMessage): Promise<string>;
   addressOf(request: IncomingMessage): string;

@@ -1,91 +1,51 @@
-import { isUtf8 } from 'node:buffer';
-import type { IncomingMessage } from 'node:http';
-import { layoutOf, readInput } from '@tidewire/events';
-import { TidewireError, type AnyRow } from '@tidewire/model';
-import { Refusal, type JsonObject } from '@tidewire/protocol';
-import { RequiredValue, type Parameter, type ParameterPlace } from '../definition/parameters.js';
-import { isParameter } from '../definition/paths.js';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Viewer } from '@tidewire/access';
+import { showValue, TidewireError } from '@tidewire/model';
+import { Refusal } from '@tidewire/protocol';
 import type { Route } from '../definition/routes.js';
+import { partsOf, type Target } from './target.js';
 
-const PLACES: Record<ParameterPlace, string> = { path: 'path parameter', query: 'query parameter', headers: 'header' };
+/** Finds the endpoint that a request is for. */
+export class RouteTable {
+  private readonly byBase: ReadonlyMap<string, Route[]>;
 
-export type ParameterValues = Record<ParameterPlace, AnyRow>;
+  constructor(routes: readonly Route[]) {
+    this.byBase = Map.groupBy(routes, ({ segments }) => segments[0]!);
+  }
 
-/** The parts of a path, still encoded, without the `/gwf` that any path may have. */
-export function partsOf(url: string): string[] {
-  return url.replace(/^(\/gwf(?=\/))?\/|\/?(\?.*)?$/gs, '').split('/');
-}
+  /** Everything under a base path is the endpoints'. The base path itself may be a query's. */
+  claims(url: string): boolean {
+    const parts = partsOf(url);
+    return !!this.byBase.get(parts[0]!)?.some(({ segments }) => parts.length > 1 || segments.length === 1);
+  }
 
-/** What a request asks for: its path, its query and its headers. */
-export class Target {
-  readonly query: URLSearchParams;
-  private readonly parts: string[];
-
-  constructor(private readonly request: IncomingMessage) {
-    const search = /\?.*/s.exec(request.url!)?.[0] ?? '';
-    try {
-      this.parts = partsOf(request.url!).map(decodeURIComponent);
-      // URLSearchParams would put a replacement character for each bad byte.
-      decodeURIComponent(search.replace(/%(?![\da-f]{2})/gi, ''));
-    } catch {
-      throw new TidewireError('INVALID_PARAMETER', 'The URL has a percent escape that is not UTF-8');
+  /** Those with this path and method. None only for an OPTIONS that has no endpoint of its own. */
+  candidatesFor(target: Target, { method, url }: IncomingMessage, response: ServerResponse): Route[] {
+    const atPath = this.byBase.get(partsOf(url!)[0]!)?.filter((route) => target.hasPathOf(route)) ?? [];
+    if (atPath.length === 0)
+      throw new TidewireError('FEATURE_NOT_FOUND', `There is no endpoint ${showValue(url!.split('?')[0])}`);
+    for (const wanted of method === 'HEAD' ? ['HEAD', 'GET'] : [method]) {
+      const routes = atPath.filter((route) => route.method === wanted);
+      if (routes.length > 0) return routes;
     }
-    this.query = new URLSearchParams(search);
-  }
-
-  hasPathOf({ segments }: Route): boolean {
-    const { parts } = this;
-    return (
-      segments.length === parts.length &&
-      segments.every((segment, at) => (isParameter(segment) ? parts[at] !== '' : segment === parts[at]))
-    );
-  }
-
-  /** Why the route is not matched. A secret's value is never shown, and nor is what was sent for it. */
-  mismatchesOf(route: Route): TidewireError[] {
-    return route.parameters.flatMap((parameter) => {
-      const { place, name, rule, isRequired } = parameter;
-      const texts = this.textsOf(route, parameter);
-      const isMet = rule instanceof RequiredValue ? texts.length === 1 && rule.matches(texts[0]!) : texts.length > 0;
-      if (isMet || !isRequired) return [];
-      const values =
-        rule instanceof RequiredValue ? ` to be ${rule.published?.join(' or ') ?? 'its secret value'}` : '';
-      return new TidewireError(
-        'PARAMETER_NOT_FOUND',
-        `${route.title} needs the ${PLACES[place]} ${name}${values}`,
-        name,
-      );
-    });
-  }
-
-  async valuesFor(route: Route): Promise<ParameterValues> {
-    const values: ParameterValues = { path: {}, query: {}, headers: {} };
-    for (const parameter of route.parameters)
-      values[parameter.place][parameter.name] = await valueOf(parameter, this.textsOf(route, parameter));
-    return values;
-  }
-
-  private textsOf({ segments }: Route, { place, name }: Parameter): string[] {
-    if (place === 'path') return [this.parts[segments.indexOf(`{${name}}`)]!];
-    if (place === 'query') return this.query.getAll(name);
-    return (this.request.headersDistinct[name.toLowerCase()] ?? []).map((text) => {
-      const bytes = Buffer.from(text, 'latin1');
-      return isUtf8(bytes) ? bytes.toString() : text;
-    });
+    const methods = atPath.flatMap((route) => (route.method === 'GET' ? ['GET', 'HEAD'] : route.method));
+    const allowed = [...new Set([...methods, 'OPTIONS'])].join(', ');
+    response.setHeader('allow', allowed);
+    if (method === 'OPTIONS') return [];
+    throw new TidewireError('METHOD_NOT_ALLOWED', `This path takes ${allowed}, not ${method}`);
   }
 }
 
-async function valueOf({ place, name, rule }: Parameter, texts: readonly string[]): Promise<unknown> {
-  if (rule instanceof RequiredValue) return texts[0];
-  const refusal = (problem: string): TidewireError =>
-    new TidewireError('INVALID_PARAMETER', `The ${PLACES[place]} ${name}${problem}`, name);
-  const isList = layoutOf(rule).types.has('array');
-  if (texts.length > 1 && !isList) throw refusal(' is given twice');
-  // Only a query repeats its name for a list. Elsewhere commas part the values.
-  const list = place === 'query' ? texts : texts.flatMap((text) => text.split(/\s*,\s*/));
-  const given: unknown = isList && texts.length > 0 ? list : texts[0];
-  return readInput(name, rule, given as JsonObject).catch((error: unknown) => {
-    if (!(error instanceof Refusal)) throw error;
-    throw refusal(error.message.startsWith(' ') ? error.message : `: ${error.message}`);
-  });
+/**
+ * The first candidate whose parameters are met. `caller` is a refusal if nobody is logged in. The login comes before
+ * the parameters, so that nobody without one can try out secret values.
+ */
+export function chooseRoute(candidates: readonly Route[], target: Target, caller: Viewer | TidewireError): Route {
+  const isAnonymous = caller instanceof TidewireError;
+  const open = candidates.filter(({ config }) => !isAnonymous || !config.requiresAuth);
+  const mismatches = open.map((route) => target.mismatchesOf(route));
+  const route = open[mismatches.findIndex(({ length }) => length === 0)];
+  if (route) return route;
+  if (isAnonymous && open.length < candidates.length) throw caller;
+  throw new Refusal(mismatches.reduce((least, each) => (each.length <= least.length ? each : least)));
 }
