@@ -39,8 +39,8 @@ export class Spool {
     this.checkOpen();
     const file = await this.file;
     // Copied, so that a reader cannot change what the next one gets.
-    if (!file) return yield Buffer.concat(this.held);
-    for (let position = 0; position < this.size;) {
+    if (!file) yield Buffer.concat(this.held);
+    for (let position = 0; file && position < this.size;) {
       const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, position);
       if (bytesRead === 0) throw new Error('A temporary file was cut short');
       position += bytesRead;
