@@ -73,6 +73,7 @@ export function specsOf(
         TIDEWIRE_APP: appDirOf(folders),
         TIDEWIRE_DATA: dataDirOf(folders),
         TIDEWIRE_PROCESS: each.name,
+        TIDEWIRE_REPLICAS: String(each.replicas),
         TIDEWIRE_SETTINGS: JSON.stringify(each === gateway ? address : {}),
       },
       memoryMb: each.memoryMb,

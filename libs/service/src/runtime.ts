@@ -86,7 +86,13 @@ export class Runtime {
     const own = app.processes.find((each) => each.name === name);
     if (!own) throw new TidewireError('INVALID_PARAMETER', `The app has no process ${name}`);
     const overrides = JSON.parse(process.env.TIDEWIRE_SETTINGS ?? '{}') as Partial<Settings>;
-    return new Runtime(app, own, await connectNats(required('NATS_URL'), name), required('DATABASE_URL'), overrides);
+    return new Runtime(
+      app,
+      { ...own, replicas: Number(required('TIDEWIRE_REPLICAS')) },
+      await connectNats(required('NATS_URL'), name),
+      required('DATABASE_URL'),
+      overrides,
+    );
   }
 
   /** The definitions of one kind that this process runs. */

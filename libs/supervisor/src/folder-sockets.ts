@@ -33,7 +33,10 @@ export async function listenInFolder(
 ): Promise<OwnSocket> {
   const folder = resolve(dataDir, 'run');
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  await chmod(folder, 0o700);
+  // A mounted folder may be someone else's. The socket's own mode still keeps others out.
+  await chmod(folder, 0o700).catch((error: NodeJS.ErrnoException) =>
+    error.code === 'EPERM' ? undefined : Promise.reject(error),
+  );
   const name = `${Date.now()}-${process.pid}-${socketCount++}.sock`;
   const server = createServer({ allowHalfOpen: true }, (socket) => {
     let question = '';

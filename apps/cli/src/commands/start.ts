@@ -1,5 +1,5 @@
 import { PlainError } from '@tidewire/supervisor';
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { appCommand, appOf, dataDirOf } from '../folders.js';
 import {
   chosenProcesses,
@@ -18,11 +18,17 @@ export function addStart(program: Command): void {
   withAddressOptions(
     appCommand(program, 'start', 'run in production, on the servers that DATABASE_URL and NATS_URL name'),
   )
+    .option('--replicas <count>', "of each process, in place of the app's", parseReplicas)
     .argument('[process...]', 'processes or groups (default: all that start by themselves)')
     .action(start);
 }
 
-async function start(names: string[], options: AddressOptions): Promise<void> {
+function parseReplicas(text: string): number {
+  if (/^[1-9]\d?$/.test(text) && Number(text) <= 64) return Number(text);
+  throw new InvalidArgumentError('Give a number from 1 to 64.');
+}
+
+async function start(names: string[], options: AddressOptions & { replicas?: number }): Promise<void> {
   const { DATABASE_URL, NATS_URL } = process.env;
   if (!DATABASE_URL || !NATS_URL) {
     throw new PlainError(
@@ -30,7 +36,10 @@ async function start(names: string[], options: AddressOptions): Promise<void> {
     );
   }
   const app = await appOf(options);
-  const processes = chosenProcesses(app, names);
+  const processes = chosenProcesses(app, names).map((each) => ({
+    ...each,
+    replicas: options.replicas ?? each.replicas,
+  }));
   const { checkServers } = await import('@tidewire/feed');
   await checkServers({ url: DATABASE_URL, schema: app.name }, NATS_URL);
   const { requireCurrentSchema } = await import('@tidewire/schema');

@@ -10,7 +10,7 @@ import { countAll } from './verify.js';
 
 export interface Explanation {
   /** The group's input rows, oldest first, with what each adds to each total: null for nothing. */
-  readonly rows: readonly { readonly name: string; readonly adds: readonly unknown[] }[];
+  readonly rows: readonly { readonly name: string; readonly row: AnyRow; readonly adds: readonly unknown[] }[];
   /** What `withInitialValue` adds to each total. */
   readonly initial: readonly unknown[];
   /** The recomputed row, unless it has no result. */
@@ -50,7 +50,7 @@ export function explain(database: ReadDb, whole: ServicePlan, key: AnyRow): Prom
     }
     const rows = found
       .sort((left, right) => byAge(left.member, right.member))
-      .map(({ member, adds }) => ({ name: nameOf(source, member), adds }));
+      .map(({ member, adds }) => ({ name: nameOf(source, member), row: member.row, adds }));
     return { rows, initial, result, stored, problems };
   });
 }
