@@ -49,7 +49,7 @@ function addParameter(message: Message, key: string, value: string): void {
   message[part] = { ...values, [name]: value };
 }
 
-async function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
+export async function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
   const declared = Number(request.headers['content-length'] ?? 0);
   if (declared > HARD_LIMIT_BYTES) throw tooLarge(declared, limit);
   const chunks: Buffer[] = [];

@@ -14,3 +14,4 @@ export { explain, type Explanation } from './stored/explain.js';
 export { onRebuild, rebuild } from './stored/rebuild.js';
 export { lockNameOf, ROWS_PER_WRITE, TotalsWriter } from './stored/totals-writer.js';
 export { verify, type Comparison } from './stored/verify.js';
+export { joined } from './on-demand/input-rows.js';

@@ -89,10 +89,12 @@ export class EventRunner {
     store: WriteStore,
     event: EventDefinition,
     details: unknown,
-    { userName, reason }: OnBehalf,
+    { userName, reason, isWireForm }: OnBehalf & { isWireForm?: boolean },
   ): Promise<{ generated: readonly object[]; committed: () => void }> {
     const sender = { viewer: await this.environment.viewers.load(userName), reason, ignoreWarnings: true };
-    const checked = await checkDetails(event, details);
+    const checked = await (isWireForm
+      ? readDetails(event, objectOf({ DETAILS: details }, 'DETAILS'))
+      : checkDetails(event, details));
     const outer = new EventRun(this.environment, store, event, checked, sender);
     const { generated } = await outer.nested(store, event, checked, sender, false);
     return { generated, committed: () => this.runEffects(event, outer.effects) };

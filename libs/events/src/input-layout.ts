@@ -12,15 +12,23 @@ export class InputLayout {
   /** The keys of an object, by their names on the wire. */
   readonly members = new Map<string, { name: string; schemas: Schema[] }>();
   private readonly items: Schema[] = [];
+  /** For a tuple: what is expected at each place. */
+  private readonly places: Schema[][] = [];
   private readonly others: Schema[] = [];
   private readonly children = new Map<readonly Schema[], InputLayout>();
 
   constructor(schemas: readonly Schema[]) {
     for (const schema of schemas) this.add(schema);
+    // Where a union has a list beside a tuple, any item may stand at any place.
+    if (this.types.has('array')) this.places.length = 0;
   }
 
   get item(): InputLayout {
     return this.child(this.items);
+  }
+
+  itemAt(place: number): InputLayout {
+    return this.child(this.places[place] ?? this.items);
   }
 
   /** For keys that the client chooses, which are left as they are. Undefined if there may be none. */
@@ -54,6 +62,7 @@ export class InputLayout {
         break;
       case 'tuple':
         this.items.push(...def.items, ...(def.rest ? [def.rest] : []));
+        def.items.forEach((item, place) => (this.places[place] ??= []).push(item));
         break;
       case 'record':
         this.others.push(def.valueType);

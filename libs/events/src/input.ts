@@ -15,6 +15,9 @@ import type { EventDefinition } from './event.js';
 import { layoutOf, type InputLayout } from './input-layout.js';
 
 const MAX_ERRORS = 50;
+/** zod would keep every fault of a long list, at several kilobytes each. */
+const MAX_ITEMS_JUDGED_WHOLE = 1000;
+const STOP_AT_FIRST = { abortEarly: true } as z.core.ParseContext<z.core.$ZodIssue>;
 
 /** zod's types take the same wire forms as the fields of the same kind. */
 const LENIENT = table('LENIENT', {
@@ -42,11 +45,21 @@ export async function checkDetails(
   details: unknown,
   errors: TidewireError[] = [],
 ): Promise<AnyRow> {
-  const result = await input.safeParseAsync(details);
+  const result = await input.safeParseAsync(
+    details,
+    countItems(details) > MAX_ITEMS_JUDGED_WHOLE ? STOP_AT_FIRST : undefined,
+  );
   const issues = result.error?.issues.slice(0, MAX_ERRORS - errors.length) ?? [];
   errors.push(...issues.map((issue) => errorOf(issue, details, layoutOf(input))));
   if (errors.length > 0) throw new Refusal(errors);
   return result.data as AnyRow;
+}
+
+function countItems(value: unknown): number {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return 0;
+  let count = 0;
+  for (const member of Object.values(value)) count += 1 + countItems(member);
+  return count;
 }
 
 type OnUnknown = (key: string, layout: InputLayout, path: string) => void;
@@ -54,7 +67,7 @@ type OnUnknown = (key: string, layout: InputLayout, path: string) => void;
 /** Renames keys to camelCase and converts wire forms, and leaves all judging of values to zod. */
 function adapt(value: unknown, layout: InputLayout, path: string, onUnknown: OnUnknown): unknown {
   if (layout.column || value === null) return value;
-  if (Array.isArray(value)) return value.map((item, at) => adapt(item, layout.item, `${path}${at}.`, onUnknown));
+  if (Array.isArray(value)) return value.map((item, at) => adapt(item, layout.itemAt(at), `${path}${at}.`, onUnknown));
   if (!isJsonObject(value)) return adaptScalar(value, layout);
   const entries: [string, unknown][] = [];
   for (const [key, member] of Object.entries(value)) {
@@ -88,7 +101,7 @@ function errorOf(issue: z.core.$ZodIssue, root: unknown, rootLayout: InputLayout
       layout = member
         ? layout.child(member.schemas)
         : typeof step === 'number'
-          ? layout.item
+          ? layout.itemAt(step)
           : (layout.other ?? layout);
       return member ? upperSnake(key) : key.slice(0, 100);
     })

@@ -5,7 +5,7 @@ import { watch } from 'chokidar';
 /** An editor's save, or a checkout, comes as several events. */
 const QUIET_MS = 150;
 const NOT_SOURCE = /(^|[\\/])(\.[^\\/]+|node_modules|dist)([\\/]|$)|\.(test|spec|d)\.[cm]?[jt]s$/;
-const SOURCE_FILE = /\.([cm]?[jt]s|json)$/;
+const SOURCE_FILE = /\.([cm]?[jt]s|json|ya?ml|sql)$/;
 
 /** Calls `reload` after a source file changes, one call at a time. */
 export async function watchApp(appDir: string, dataDir: string, reload: () => Promise<void>): Promise<void> {
