@@ -105,7 +105,7 @@ export async function changedMembers(
   return members;
 }
 
-async function joined(db: Reader, source: Source, root: AnyRow): Promise<JoinedRows[]> {
+export async function joined(db: Reader, source: Source, root: AnyRow): Promise<JoinedRows[]> {
   let partials: JoinedRows[] = [{ root }];
   for (const join of joinsOf(source)) {
     const next: JoinedRows[] = [];
