@@ -843,6 +843,9 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
     devDependencies:
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
       dclint:
         specifier: 3.1.0
         version: 3.1.0(typescript@6.0.3)

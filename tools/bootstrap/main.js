@@ -1,8 +1,8 @@
 // Behind every npm script. It runs on Node 20 with nothing installed, so it imports only Node's own modules.
 import { join } from 'node:path';
-import { NODE, ROOT, toolEnv } from './paths.js';
+import { IS_CHECKOUT, NODE, ROOT, toolEnv } from './paths.js';
 import { handOver, stopWithParent } from './run.js';
-import { BUILD, INSTALL, mustRun, setUp } from './set-up.js';
+import { BUILD, INSTALL, INSTALL_ENV, mustRun, setUp } from './set-up.js';
 
 const byNpm = Boolean(process.env.npm_lifecycle_event);
 // npm runs scripts in the root, but the user's relative paths start where they typed the command.
@@ -14,7 +14,9 @@ const JEST = [
   '--disable-warning=ExperimentalWarning',
   'node_modules/jest/bin/jest.js',
 ];
-const DEV = [NODE, join(ROOT, 'bin', 'tidewire.js'), 'dev', '--app', join(ROOT, 'examples', 'alpha')];
+const CLI = [NODE, join(ROOT, 'bin', 'tidewire.js')];
+const PACK = [NODE, 'tools/pack/main.js'];
+const DEV = [...CLI, 'dev', '--app', join(ROOT, 'examples', 'alpha')];
 
 const run = (command, cwd = ROOT) => handOver(command, { cwd, env: toolEnv() });
 
@@ -29,11 +31,25 @@ const TASKS = {
   },
   format: (args) => run(['prettier', '--write', '--list-different', ...(args.length ? args : ['.'])]),
   node: (args) => run([NODE, ...args]),
+  prepare: () => mustRun([...PACK, 'prepare']),
+  async regenerate() {
+    await mustRun([...PACK, 'dependencies']);
+    await mustRun(['pnpm', 'install', '--no-frozen-lockfile'], INSTALL_ENV);
+    await mustRun([...CLI, 'generate', '--app', 'examples/alpha']);
+    await mustRun([...CLI, 'deploy', '--app', 'examples/alpha', '--out', '.']);
+  },
 };
+
+/** pnpm runs `prepare` within the set-up's own install, and npm runs it for a link to an installed package. */
+function hasNothingToPrepare() {
+  const { npm_execpath: manager = '', npm_command: command } = process.env;
+  return !IS_CHECKOUT || (!manager.endsWith('npm-cli.js') && command !== 'pack');
+}
 
 const [task, ...args] = process.argv.slice(2);
 try {
   if (!Object.hasOwn(TASKS, task)) throw new Error(`Name a task: ${Object.keys(TASKS).join(', ')}.`);
+  if (task === 'prepare' && hasNothingToPrepare()) process.exit(0);
   if (byNpm) stopWithParent();
   await setUp(task === 'format' ? [INSTALL] : [INSTALL, BUILD]);
   await TASKS[task](args);

@@ -5,6 +5,9 @@ import { withLock } from './lock.js';
 import { PNPM, PNPM_HOME, ROOT, STATE, toolEnv } from './paths.js';
 import { runStep } from './run.js';
 
+/** CI keeps pnpm from asking questions, and NODE_ENV from leaving out the compiler. */
+export const INSTALL_ENV = { CI: 'true', NODE_ENV: 'development' };
+
 export const INSTALL = {
   name: 'install',
   title: 'Installing Node and the dependencies',
@@ -12,8 +15,7 @@ export const INSTALL = {
   outputs: installOutputs,
   async run() {
     if (!existsSync(PNPM_HOME)) await installPnpm();
-    // CI keeps pnpm from asking questions, and NODE_ENV from leaving out the compiler.
-    await mustRun(['pnpm', 'install', '--frozen-lockfile'], { CI: 'true', NODE_ENV: 'development' });
+    await mustRun(['pnpm', 'install', '--frozen-lockfile'], INSTALL_ENV);
   },
 };
 
@@ -56,7 +58,19 @@ async function perform(step) {
 async function installPnpm() {
   const draft = `${PNPM_HOME}.new`;
   rmSync(draft, { recursive: true, force: true });
-  await mustRun(['npm', 'install', '--prefix', draft, '--no-audit', '--no-fund', '--loglevel=error', PNPM]);
+  // An "npm install -g" or "npm pack --dry-run" that is preparing us passes its flags on in the environment.
+  await mustRun([
+    'npm',
+    'install',
+    '--prefix',
+    draft,
+    '--no-global',
+    '--no-dry-run',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    PNPM,
+  ]);
   renameSync(draft, PNPM_HOME);
 }
 

@@ -69,7 +69,8 @@ function serverService({ name, image, command, environment, secretsFolder, dataF
     image,
     command,
     environment,
-    volumes: [`${name}-secrets:${secretsFolder}:ro`, `${name}-data:${dataFolder}`],
+    // Without nocopy, a folder that this image has would give the new volume to root.
+    volumes: [`${name}-secrets:${secretsFolder}:ro,nocopy`, `${name}-data:${dataFolder}`],
     ...(name === 'postgres' && { shm_size: '256m' }),
     healthcheck: healthcheck(check),
     depends_on: { secrets: DONE },
