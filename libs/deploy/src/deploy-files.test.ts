@@ -57,8 +57,10 @@ const { $schema: _, ...composeSchema } = require(
 );
 const isCompose = new Ajv2019({ strict: false, allErrors: true }).compile(composeSchema);
 
-const modelOf = ({ apiVersion, kind }) => require(`kubernetes-models/${apiVersion}`)[kind];
-const validateObject = (object) => modelOf(object).prototype.validate.call(object);
+const models = {};
+for (const { apiVersion, kind } of objectsOf(desk))
+  models[kind] ??= (await import(`kubernetes-models/${apiVersion}/${kind}`))[kind];
+const validateObject = (object) => models[object.kind].prototype.validate.call(object);
 
 /** The paths that a schema never reads. Kubernetes' schemas allow any further field, so they miss a misspelt one. */
 function unknownFields(object) {
