@@ -30,7 +30,7 @@ export {
   type AnyRow,
   type WireRow,
 } from './row.js';
-export { columnOfSchema, type Shape } from './shapes.js';
+export { columnOfSchema, schemaOfColumn, type Shape } from './shapes.js';
 export { showValue } from './show-value.js';
 export type { FieldName, IndexKey, IndexName, Key, Row, Simplify, Source, UniqueIndexName } from './source.js';
 export type { Index, Table, TableChange } from './table.js';

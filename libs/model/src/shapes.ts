@@ -23,7 +23,7 @@ export function columnOfSchema(schema: z.core.$ZodType): Column | undefined {
   return columns.get((schema as z.core.$ZodPipe)._zod.def.out);
 }
 
-function schemaOf(column: Column, isOptional: boolean): z.ZodType {
+export function schemaOfColumn(column: Column, isOptional: boolean): z.ZodType {
   const schema = z.unknown().transform((input, context) => {
     try {
       return column.parse(input);
@@ -38,7 +38,7 @@ function schemaOf(column: Column, isOptional: boolean): z.ZodType {
 }
 
 function shapeOf(members: readonly Column[], isOptional: (column: Column) => boolean): AnyShape {
-  return z.strictObject(Object.fromEntries(members.map((each) => [each.name, schemaOf(each, isOptional(each))])));
+  return z.strictObject(Object.fromEntries(members.map((each) => [each.name, schemaOfColumn(each, isOptional(each))])));
 }
 
 function isOpenToClients({ spec }: Column): boolean {
