@@ -1054,6 +1054,9 @@ importers:
 
   libs/model:
     dependencies:
+      '@tidewire/text':
+        specifier: workspace:*
+        version: link:../text
       decimal.js:
         specifier: 'catalog:'
         version: 10.6.0
@@ -1309,6 +1312,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/text':
+        specifier: workspace:*
+        version: link:../text
       csv-parse:
         specifier: 'catalog:'
         version: 7.0.3
@@ -1379,6 +1385,8 @@ importers:
       '@tidewire/transfer':
         specifier: workspace:*
         version: link:../transfer
+
+  libs/text: {}
 
   libs/transfer:
     dependencies:

@@ -1,5 +1,6 @@
 /** A lib may import only libs of an earlier layer, so there can be no cycle. Apps may import any lib and no app. */
 const LAYERS = [
+  ['text'],
   ['model', 'embedded', 'windows'],
   ['protocol', 'db', 'tabular', 'criteria', 'platform'],
   ['live', 'client', 'delivery'],

@@ -1,34 +1,11 @@
+import { upperSnake } from '@tidewire/text';
 import { distance } from 'fastest-levenshtein';
 import { DefinitionError } from './errors.js';
 
 /** Leaves room for suffixes such as _AUDIT_ID within PostgreSQL's 63 bytes. */
 const MAX_NAME_LENGTH = 54;
 
-export type CamelCase<Name extends string> = Name extends `${infer Head}_${infer Tail}`
-  ? `${Lowercase<Head>}${Capitalize<CamelCase<Tail>>}`
-  : Lowercase<Name>;
-
-const MAX_REMEMBERED_NAMES = 10_000;
-const snakes = new Map<string, string>();
-
-export function upperSnake(camel: string): string {
-  let snake = snakes.get(camel);
-  if (snake !== undefined) return snake;
-  snake = camel
-    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-    .replace(/([A-Z])([A-Z][a-z])/g, '$1_$2')
-    .toUpperCase();
-  if (snakes.size < MAX_REMEMBERED_NAMES && camel.length <= MAX_NAME_LENGTH) snakes.set(camel, snake);
-  return snake;
-}
-
-export function camelCase(snake: string): string {
-  return snake.toLowerCase().replace(/_(.)/g, (_, first: string) => first.toUpperCase());
-}
-
-export function pascalCase(snake: string): string {
-  return camelCase(`_${snake}`);
-}
+export { camelCase, pascalCase, upperSnake, type CamelCase } from '@tidewire/text';
 
 /** Checks the name of a table, view, event, query, request, consolidator or process. */
 export function checkResourceName(kind: string, name: string, maxLength: number = MAX_NAME_LENGTH): void {

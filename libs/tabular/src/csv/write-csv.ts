@@ -1,6 +1,6 @@
+import { addGuard } from '@tidewire/text';
 import { Decimal, isDate, type AnyRow, type Column } from '@tidewire/model';
 import { NULL_MARK } from '../cell-reader.js';
-import { addGuard } from '../formula-guard.js';
 import { TOTALS_LABEL } from '../section-layout.js';
 import { composeAccents } from '../spellings/words.js';
 import { isDelimiter, isQuote, type Dialect } from './delimiter.js';

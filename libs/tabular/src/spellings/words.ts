@@ -1,5 +1,5 @@
+import { removeGuard } from '@tidewire/text';
 import type { Column } from '@tidewire/model';
-import { removeGuard } from '../formula-guard.js';
 import type { Cell } from '../grid.js';
 import { plainForm, type CellContext, type Respell } from './context.js';
 import { workbookNumber } from './numbers.js';
