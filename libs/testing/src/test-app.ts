@@ -113,7 +113,7 @@ async function attach(
       // Truncating an audited table adds to its history, so the histories go second.
       const truncate = (tables: typeof model.tables): string =>
         tables.length > 0
-          ? `TRUNCATE ${tables.map(({ sqlName }) => qualified(model, sqlName)).join()} RESTART IDENTITY;`
+          ? `TRUNCATE ${tables.map(({ sqlName }) => qualified(model, sqlName)).join()} RESTART IDENTITY CASCADE;`
           : '';
       await transactions.pool.query(
         [false, true]
