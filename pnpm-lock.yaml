@@ -484,6 +484,30 @@ importers:
         specifier: 'catalog:'
         version: 7.8.2
 
+  apps/pipelines:
+    dependencies:
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@tidewire/data':
+        specifier: workspace:*
+        version: link:../../libs/data
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../../libs/db
+      '@tidewire/pipelines':
+        specifier: workspace:*
+        version: link:../../libs/pipelines
+      '@tidewire/service':
+        specifier: workspace:*
+        version: link:../../libs/service
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+
   apps/relay:
     dependencies:
       '@nestjs/common':
@@ -1121,18 +1145,31 @@ importers:
       '@tidewire/events':
         specifier: workspace:*
         version: link:../events
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
       '@tidewire/platform':
         specifier: workspace:*
         version: link:../platform
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
       devalue:
         specifier: 6.0.4
         version: 6.0.4
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
 
   libs/platform:
     dependencies:

@@ -1,5 +1,5 @@
 import type { Database } from '@tidewire/data';
-import type { Db, SessionStore, Store, Transactions } from '@tidewire/db';
+import type { Db, SessionStore, Transactions } from '@tidewire/db';
 import type { EventDefinition, EventRunner } from '@tidewire/events';
 import type { Source, Table } from '@tidewire/model';
 import type { z } from 'zod';
@@ -27,7 +27,7 @@ export interface Environment extends Host {
   readonly db: Db;
   readonly signal: AbortSignal;
   /** Puts the process in WARNING under a monitor's name, or with no problem, takes that back. */
-  report(monitor: string, problem?: string): void;
+  report(this: void, monitor: string, problem?: string): void;
 }
 
 /** What an app's definitions are checked against. */
@@ -57,8 +57,8 @@ export interface Delivery<Value> {
   save?(db: Db, count: number, totals: { written: number; skipped: number }): Promise<void>;
   /** Called after the commit. */
   acknowledge?(count: number): Promise<void>;
-  /** Puts a failed input out of the way, so that the pipeline can go on. */
-  setAside?(reason: string, isStop: boolean): Promise<void>;
+  /** Puts a failed input out of the way, so that the pipeline can go on. Says whether it did. */
+  setAside?(reason: string, isStop: boolean): Promise<boolean>;
 }
 
 export interface SourceEnvironment<Value> extends Environment {
@@ -107,7 +107,6 @@ export interface SinkWork<Element> {
   readonly streams: readonly ElementStream<Element>[];
   /** The transaction, if the sink asked for one. */
   readonly transaction: SessionStore | undefined;
-  readonly store: Store;
   readonly db: Db;
   readonly signal: AbortSignal;
   /** Set by a sink that holds writes back. It is awaited before a step uses these tables, or unknown ones. */

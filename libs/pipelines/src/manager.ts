@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PoolStore, type Db, type Store } from '@tidewire/db';
 import { checkDetails } from '@tidewire/events';
-import { TidewireError, type Row } from '@tidewire/model';
+import { TidewireError, type Insert, type Row } from '@tidewire/model';
 import { PipelineCommand, PipelineMessage, PipelineRun, PipelineState } from '@tidewire/platform';
 import { findPipeline } from './catalogue.js';
 import type { PipelineDefinition } from './definition.js';
@@ -91,7 +91,10 @@ export function pipelineManager(db: Db): PipelineManager {
       const input = schema ? await checkDetails({ input: schema }, options.input) : options.input;
       return queueRun(db, name, { ...options, input });
     },
-    send: (pipeline, ...elements) => queueElements(db, pipeline, elements).then(() => {}),
+    async send(pipeline, ...elements) {
+      const found = findPipeline(db, pipeline, 'programmatic');
+      await db.insertAll(PipelineMessage, await Promise.all(elements.map((element) => messageFor(found, element))));
+    },
     status: async (pipeline) =>
       (await db.get(PipelineState, { pipelineName: findPipeline(db, pipeline).name }, { fields: STATUS_FIELDS })) ??
       UNSTARTED,
@@ -117,21 +120,13 @@ export function pipelineManager(db: Db): PipelineManager {
   };
 }
 
-/** Gives the ids of the messages. */
-export async function queueElements(
-  db: Db,
-  pipeline: PipelineDefinition | string,
-  elements: readonly unknown[],
-): Promise<bigint[]> {
-  const { name: pipelineName, plan } = findPipeline(db, pipeline, 'programmatic');
+export async function messageFor(
+  { name, plan }: PipelineDefinition,
+  element: unknown,
+): Promise<Insert<typeof PipelineMessage>> {
   const { schema } = plan.source;
-  const codec = await payloadCodec();
-  const messages = [];
-  for (const element of elements) {
-    const checked = schema ? await checkDetails({ input: schema }, element) : element;
-    messages.push({ pipelineName, payload: codec.encode(`An element for ${pipelineName}`, checked) });
-  }
-  return (await db.insertAll(PipelineMessage, messages)).map(({ messageId }) => messageId);
+  const checked = schema ? await checkDetails({ input: schema }, element) : element;
+  return { pipelineName: name, payload: (await payloadCodec()).encode(`An element for ${name}`, checked) };
 }
 
 /** For an input that has been checked. */

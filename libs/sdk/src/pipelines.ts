@@ -1,1 +1,20 @@
-export { batchSource, dbBulkQuery, pipeline, pipelineManager, type PipelineContext } from '@tidewire/pipelines';
+export {
+  ackConnector,
+  batchSource,
+  connector,
+  dbBatchQuery,
+  dbBulkQuery,
+  dbBulkSubscribe,
+  DbOperation,
+  dbSink,
+  eventSink,
+  logSink,
+  notifyOnCompletion,
+  pipeline,
+  pipelineManager,
+  programmaticSource,
+  sendEventOnCompletion,
+  txDbSink,
+  txEventSink,
+  type PipelineContext,
+} from '@tidewire/pipelines';
