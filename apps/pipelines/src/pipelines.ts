@@ -40,6 +40,7 @@ export class Pipelines implements OnModuleInit, OnModuleDestroy {
     ));
     runtime.describe = () => leader.describe();
     runtime.measure = () => ({ handled: leader.handled });
+    runtime.metrics.queue('pipelines', () => leader.backlog());
     await leader.start();
   }
 

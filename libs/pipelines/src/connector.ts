@@ -120,7 +120,9 @@ export interface SinkWriter<Element> {
   close?(): Promise<void>;
 }
 
-export interface Sink<Element> extends Needs {
+export interface Sink<Element, Given = unknown> extends Needs {
+  /** For the compiler only. */
+  readonly $takes?: (input: Given) => void;
   /** The kind of transaction that it shares with the source's position. */
   readonly transaction?: 'bulk' | 'serialisable';
   open(environment: Environment): SinkWriter<Element> | Promise<SinkWriter<Element>>;

@@ -14,6 +14,8 @@ export interface PipelineContext<Input = unknown> {
   readonly state: Map<string, unknown>;
   /** With a transactional sink this is the sink's transaction, and sees what earlier elements wrote. */
   readonly db: Db;
+  /** The process's log. */
+  readonly log: { info(message: string): void; warn(message: string): void };
   /** Aborted when the input is given up, as on a stop. */
   readonly signal: AbortSignal;
 }

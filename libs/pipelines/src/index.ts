@@ -32,3 +32,7 @@ export type { PipelineLeader } from './engine/pipeline-leader.js';
 export function loadEngine(): Promise<typeof import('./engine/pipeline-leader.js')> {
   return import('./engine/pipeline-leader.js');
 }
+
+export { readWhole, utf8, withoutBom, type Content, type Line } from './codecs/content.js';
+export { csvDecoder, csvEncoder, csvRawDecoder } from './codecs/csv.js';
+export { checkedBy, jsonLinesDecoder, jsonLinesEncoder, parseJson, toJson } from './codecs/json.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PoolStore, type Db, type Store } from '@tidewire/db';
+import { isInTransaction, type Db } from '@tidewire/db';
 import { checkDetails } from '@tidewire/events';
 import { TidewireError, type Insert, type Row } from '@tidewire/model';
 import { PipelineCommand, PipelineMessage, PipelineRun, PipelineState } from '@tidewire/platform';
@@ -99,7 +99,7 @@ export function pipelineManager(db: Db): PipelineManager {
       (await db.get(PipelineState, { pipelineName: findPipeline(db, pipeline).name }, { fields: STATUS_FIELDS })) ??
       UNSTARTED,
     async wait(runId, { signal } = {}) {
-      if (!((db as unknown as { store: Store }).store instanceof PoolStore)) {
+      if (isInTransaction(db)) {
         const advice = 'Use onCompletion, or wait on a db from connect()';
         throw new TidewireError('INVALID_PARAMETER', `A run cannot be waited for inside a transaction. ${advice}`);
       }

@@ -40,7 +40,7 @@ export interface PipelineDraft<Element, Given, Input, Mode extends PipelineMode>
   ): PipelineDraft<Next, unknown, Input, Mode>;
   /** Guards the step before it. An outage is never passed to it: the input is tried again instead. */
   onOperationError(handler: OperationErrorHandler<Given, Input>): PipelineDraft<Element, Given, Input, Mode>;
-  sink(sink: Sink<Element> | Operator<Element, Input, unknown>): Pipeline<Element, Input, Mode>;
+  sink(sink: Sink<Element, Input> | Operator<Element, Input, unknown>): Pipeline<Element, Input, Mode>;
 }
 
 export interface Pipeline<Element, Input, Mode extends PipelineMode> extends PipelineDefinition<Input, Mode> {

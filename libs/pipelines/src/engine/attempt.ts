@@ -78,7 +78,16 @@ export class Attempt {
     this.streams = this.delivery.inputs.slice(0, this.count).map((given, index) => {
       const { value, position, parameters = {} } = given;
       const input = value instanceof BadElement ? value.raw : value;
-      const context = { name: environment.name, input, position, parameters, state: new Map(), db, signal };
+      const context = {
+        name: environment.name,
+        input,
+        position,
+        parameters,
+        state: new Map(),
+        db,
+        log: environment.log,
+        signal,
+      };
       return new InputStream(plan, environment, given, index, context, budget);
     });
     const work: SinkWork<unknown> = {

@@ -102,14 +102,17 @@ export class InputStream implements ElementStream<unknown> {
   }
 
   private async *transform(at: number, items: Items, apply: Apply): AsyncGenerator<Item<unknown>> {
+    const upstream = (items as AsyncIterable<Item<unknown>>)[Symbol.asyncIterator]();
+    const first = await upstream.next();
+    if (first.done && this.isDropped) return;
     let line: number | undefined;
     // Noted here, so that an earlier step's failure stands even if the transform catches it.
     let earlier: { error: unknown } | undefined;
     async function* values(): AsyncGenerator<unknown> {
       try {
-        for await (const item of items) {
-          ({ line } = item);
-          yield item.value;
+        for (let next = first; !next.done; next = await upstream.next()) {
+          ({ line } = next.value);
+          yield next.value.value;
         }
       } catch (error) {
         earlier = { error };
@@ -127,6 +130,8 @@ export class InputStream implements ElementStream<unknown> {
       }
     } catch (error) {
       if (!earlier) await this.handle(at, { value: undefined, line, stream: this }, error);
+    } finally {
+      await upstream.return?.();
     }
     if (earlier) throw earlier.error;
   }

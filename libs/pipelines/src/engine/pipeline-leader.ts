@@ -1,7 +1,7 @@
 import { qualified, quote, type ConnectionOptions } from '@tidewire/db';
 import { Leader } from '@tidewire/feed';
 import { messageOf } from '@tidewire/model';
-import { pipelineChannel, PipelineCommand, PipelineRun, PipelineSkip } from '@tidewire/platform';
+import { pipelineChannel, PipelineCommand, PipelineMessage, PipelineRun, PipelineSkip } from '@tidewire/platform';
 import type { ProcessReport } from '@tidewire/protocol';
 import type pg from 'pg';
 import type { Host } from '../connector.js';
@@ -27,6 +27,19 @@ export class PipelineLeader extends Leader {
 
   get handled(): number {
     return this.runners.reduce((sum, { handled }) => sum + handled, 0);
+  }
+
+  /** Elements and runs that wait for its pipelines. */
+  async backlog(): Promise<number> {
+    const { transactions } = this.host;
+    const [messages, runs] = [PipelineMessage, PipelineRun].map(
+      ({ sqlName }) => `SELECT count(*) FROM ${qualified(transactions.model, sqlName)} WHERE pipeline_name = ANY($1)`,
+    );
+    const names = this.runners.map(({ pipeline }) => pipeline.name);
+    const rows = await transactions.statement((session) =>
+      session.prepared(`SELECT (${messages}) + (${runs} AND status = 'QUEUED')`, [names]),
+    );
+    return Number(rows[0]![0]);
   }
 
   describe(): Partial<ProcessReport> {

@@ -1,0 +1,233 @@
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { until } from '@tidewire/fixtures';
+import {
+  DbOperation,
+  jmsSink,
+  jmsSource,
+  kafkaSink,
+  kafkaSource,
+  pipeline,
+  programmaticSource,
+  txDbSink,
+} from 'tidewire';
+import { gate, range, usePipelines } from './apps/pipelines/in-process.js';
+import { startFront } from './apps/pipelines/kafka-front.js';
+import { findActiveMq, findKcat, startActiveMq, startKafka } from './apps/pipelines/servers.js';
+import { Entry } from './apps/pipelines/tables.js';
+
+const rig = usePipelines([Entry]);
+const entry = (number) => DbOperation.insert(Entry, { origin: '', number });
+const holds = (expected) =>
+  until(async () => expect(await rig.column('SELECT number FROM entry ORDER BY 1')).toEqual(expected), 50_000);
+const sending = (name, sink) => pipeline(name).source(programmaticSource()).sink(sink);
+
+const kcat = findKcat();
+(kcat ? describe : describe.skip)('Kafka', () => {
+  const sasl = { mechanism: 'plain', username: 'ann', password: 'secret' };
+  const quick = { 'session.timeout.ms': 2000, 'heartbeat.interval.ms': '200' };
+  let kafka, front, plain, secure;
+  beforeAll(async () => {
+    kafka = await startKafka(kcat);
+    front = await startFront(kafka, sasl);
+    plain = { bootstrapServers: kafka.address, securityProtocol: 'PLAINTEXT' };
+    secure = { bootstrapServers: [front.address], securityProtocol: 'SASL_SSL', ssl: { ca: front.ca }, sasl };
+  });
+  afterAll(() => Promise.all([front.stop(), kafka.stop()]));
+  const source = (topic, more) =>
+    kafkaSource({
+      groupId: topic,
+      topic,
+      keyDeserializer: 'string',
+      valueDeserializer: 'json',
+      pollTimeoutMs: 20,
+      additionalConfig: quick,
+      ...more,
+    });
+  const sink = (topic, more) =>
+    kafkaSink({ clientId: 'test', topic, keySerializer: 'string', valueSerializer: 'json', ...more });
+
+  test("it reads kcat's records in any compression, and keeps its place in the group through a slow sink", async () => {
+    for (const [at, codec] of ['none', 'gzip', 'snappy', 'lz4', 'zstd'].entries())
+      await kafka.produce(
+        'in',
+        range(20, 1 + 20 * at).map((number) => `key ${number}:${number}${' '.repeat(100)}`),
+        '-K:',
+        '-z',
+        codec,
+        '-H',
+        'from=kcat',
+        '-p',
+        '0',
+      );
+    await kafka.produce('in', ['bad:{', 'gone:'], '-K:', '-Z', '-p', '1');
+    await kafka.produce('old', ['0'], '-p', '0');
+    const [records, hold, beats, sizes] = [[], gate(), [], new Map()];
+    front.onHeartbeat = () => beats.push(1);
+    const line = pipeline('P')
+      .source(source('in', { ...secure, maxPollRecords: 7 }))
+      .onOperationError(() => 'SKIP_ELEMENT')
+      .map(async (record, { db }) => {
+        records.push(record);
+        sizes.set(db, (sizes.get(db) ?? 0) + 1);
+        await hold.pass();
+        return record.value && entry(record.value);
+      })
+      .sink(txDbSink());
+    const late = [];
+    const latest = pipeline('LATEST')
+      .source(source('old', { ...plain, additionalConfig: { ...quick, 'auto.offset.reset': 'latest' } }))
+      .sink(({ value }) => void late.push(value));
+    await rig.start(line, latest);
+    await hold.reached;
+    beats.length = 0;
+    await until(() => expect(beats.length).toBeGreaterThan(3));
+    hold.open();
+    await holds(range(100));
+    await rig.reaches(line, { inputs: 102n, skipped: 1n });
+    expect(Math.max(...sizes.values())).toBe(7);
+    expect(records.find(({ value }) => value === 2)).toMatchObject({
+      topic: 'in',
+      partition: 0,
+      offset: 1n,
+      key: 'key 2',
+      headers: { from: Buffer.from('kcat') },
+    });
+    expect(records.find(({ key }) => key === 'gone').value).toBeNull();
+    expect(await rig.skips()).toMatchObject([
+      { position: 'in-1 offset 0', step: 'source', element: expect.stringContaining('"value":"{"') },
+    ]);
+    await until(async () => (await kafka.produce('old', ['1'], '-p', '0'), expect(late[0]).toBe(1)));
+  });
+
+  test('kcat reads what it writes, and a record that cannot be sent is skipped alone', async () => {
+    const numbers = sending(
+      'NUMBERS',
+      sink('numbers', {
+        ...plain,
+        valueSerializer: 'integer',
+        additionalConfig: { 'compression.type': 'gzip', 'request.timeout.ms': '5000', acks: 'all' },
+      }),
+    ).onOperationError(() => 'SKIP_ELEMENT');
+    await rig.start(numbers);
+    await rig.manager.send(
+      numbers,
+      { key: 'a', value: -5, partition: 2, headers: { h: 'v' }, timestamp: new Date(1000) },
+      { value: 1.5 },
+      { value: 1, partition: 9 },
+      { key: 'x'.repeat(2 ** 20), value: 1 },
+      { key: 'b', value: 7, partition: 2, timestamp: new Date(2000) },
+    );
+    await rig.reaches(numbers, { written: 2n, skipped: 3n });
+    expect(await kafka.consume('numbers', '-s', 'value=>i', '-f', '%p %k %s %T %h\n')).toEqual([
+      '2 a -5 1000 h=v',
+      '2 b 7 2000 ',
+    ]);
+    expect((await rig.skips()).map(({ cause }) => cause)).toEqual([
+      'Expected an integer of 4 bytes',
+      'numbers has no partition 9',
+      expect.stringContaining('max.request.size'),
+    ]);
+  });
+
+  test('over SSL and SASL, a broker that goes away and comes back loses nothing', async () => {
+    const hold = gate();
+    const out = sending('OUT', sink('loop', secure));
+    const back = pipeline('BACK')
+      .source(source('loop', { ...secure, maxPollRecords: 10 }))
+      .map(async ({ value }) => (await hold.pass(), entry(value)))
+      .sink(txDbSink());
+    const stranger = sending('STRANGER', sink('loop', { ...secure, sasl: { ...sasl, password: 'wrong' } }));
+    const untrusting = sending('UNTRUSTING', sink('loop', { bootstrapServers: front.address }));
+    await rig.start(out, back, stranger, untrusting);
+    const send = (line, numbers) => rig.manager.send(line, ...numbers.map((value) => ({ key: String(value), value })));
+    await Promise.all([send(out, range(100)), send(stranger, [0]), send(untrusting, [0])]);
+    await rig.reaches(stranger, { status: 'WARNING', reason: expect.stringContaining('Wrong login') });
+    await rig.reaches(untrusting, { status: 'WARNING', reason: expect.stringContaining('self-signed certificate') });
+    await Promise.all([hold.reached, rig.reaches(out, { written: 100n })]);
+    front.down();
+    hold.open();
+    await send(out, range(100, 101));
+    for (const line of [out, back])
+      await rig.reaches(line, { status: 'WARNING', reason: expect.stringContaining(`Kafka at ${front.address}`) });
+    front.up();
+    await holds(range(200));
+    for (const line of [out, back]) await rig.reaches(line, { status: 'RUNNING', written: 200n });
+  });
+
+  test('wrong options are refused', () => {
+    expect(() => source('t', { ...plain, additionalConfig: { 'enable.auto.commit': true } })).toThrow(
+      'has no option enable.auto.commit',
+    );
+    expect(() => sink('t', { ...plain, sasl })).toThrow('only with, the securityProtocol SASL_SSL');
+    expect(() => sink('t', { ...plain, additionalConfig: { acks: 0 } })).toThrow('at additionalConfig.acks');
+  });
+});
+
+const jar = findActiveMq();
+(jar ? describe : describe.skip)('JMS', () => {
+  let broker;
+  beforeAll(async () => (broker = await startActiveMq(jar)), 120_000);
+  afterAll(() => broker.stop());
+  const queue = (queueName, more) => ({
+    url: broker.url,
+    queueName,
+    username: 'ann',
+    password: 'secret',
+    retryDelayMs: 50,
+    ...more,
+  });
+
+  test('messages keep their bodies and headers, and one that fails stays on its queue', async () => {
+    const seen = [];
+    const out = sending('OUT', jmsSink(queue('out', { buildMessage: (message) => message }))).onOperationError(
+      () => 'SKIP_ELEMENT',
+    );
+    const reading = (fails) =>
+      pipeline('IN')
+        .source(jmsSource(queue('in')))
+        .sink(({ text, headers }) =>
+          text === fails ? Promise.reject(new Error('Not now')) : void seen.push([text, headers.colour]),
+        );
+    await broker.send('in', ['é', 'second', 'third'], 'colour:a\\cb\n');
+    await rig.start(out, reading('second'));
+    await rig.manager.send(
+      out,
+      { body: 'text é', headers: { note: 'a:b\nc' } },
+      { body: '', headers: { destination: '/queue/other' } },
+      Buffer.from('bytes'),
+    );
+    const [text, bytes] = await broker.receive('out', 2);
+    expect(text).toMatch(/^(?!.*content-length)(?=.*persistent:true)(?=.*note:a\\cb\\nc\n).*\n\ntext é$/s);
+    expect(bytes).toMatch(/content-length:5\n.*\nbytes$/s);
+    await rig.reaches(out, { written: 2n, skipped: 1n });
+    await rig.reaches('IN', { status: 'FAILED', written: 1n });
+    await rig.stop();
+    await rig.start(reading());
+    await until(() => expect(seen).toEqual(['é', 'second', 'third'].map((body) => [body, 'a:b'])));
+  });
+
+  test('a broker that is killed gives a WARNING under each monitor, and its restart loses and repeats nothing', async () => {
+    const hold = gate();
+    const out = sending('OUT', jmsSink(queue('loop', { buildMessage: String, monitorName: 'ORDERS_OUT' })));
+    const back = pipeline('BACK')
+      .source(jmsSource(queue('loop', { batchSize: 10 })))
+      .map(async ({ text }) => (await hold.pass(), entry(Number(text))))
+      .sink(txDbSink());
+    const leader = await rig.start(out, back);
+    await rig.manager.send(out, ...range(50));
+    await Promise.all([hold.reached, rig.reaches(out, { written: 50n })]);
+    await broker.kill();
+    // These commit, and cannot be acknowledged.
+    hold.open();
+    await rig.manager.send(out, ...range(50, 51));
+    await until(() =>
+      expect(leader.describe()).toMatchObject({
+        status: 'WARNING',
+        reason: expect.stringMatching(/ORDERS_OUT: .*JMSSourceMonitor-0-loop: /),
+      }),
+    );
+    await broker.start();
+    await holds(range(100));
+    await until(() => expect(leader.describe().status).toBe('RUNNING'));
+  }, 120_000);
+});

@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+import { zstdCompress, zstdDecompress } from 'node:zlib';
+import { messageOf } from '@tidewire/model';
+import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
+import type { CommonConfig, KafkaOptions } from './options.js';
+
+const { CompressionCodecs, CompressionTypes, logLevel } = kafkajs;
+const require = createRequire(import.meta.url);
+
+// kafkajs itself has only gzip, and a topic's producers choose.
+CompressionCodecs[CompressionTypes.Snappy] = require('kafkajs-snappy') as () => unknown;
+CompressionCodecs[CompressionTypes.ZSTD] = () => ({
+  compress: ({ buffer }: { buffer: Buffer }) => promisify(zstdCompress)(buffer),
+  decompress: promisify(zstdDecompress),
+});
+CompressionCodecs[CompressionTypes.LZ4] = () => ({
+  decompress: (bytes: Buffer) =>
+    Buffer.from((require('lz4js') as { decompress(bytes: Buffer): Uint8Array }).decompress(bytes)),
+});
+
+/** kafkajs reads an option that is undefined as given. */
+export function defined<T extends object>(options: T): T {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
+}
+
+export function clientOf(options: KafkaOptions, clientId: string, config: CommonConfig): Kafka {
+  const { bootstrapServers, securityProtocol = 'SSL', ssl, sasl } = options;
+  const servers = typeof bootstrapServers === 'string' ? bootstrapServers.split(',') : bootstrapServers;
+  return new kafkajs.Kafka(
+    defined({
+      clientId,
+      brokers: servers.map((server) => server.trim().replace(/(?<!:\d+)$/, ':9092')),
+      ssl: securityProtocol.endsWith('SSL') && (ssl ?? true),
+      sasl: sasl as SASLOptions | undefined,
+      requestTimeout: config['request.timeout.ms'],
+      connectionTimeout: config['socket.connection.setup.timeout.ms'] ?? 10_000,
+      // Few, as the pipeline tries again without end, and shows its WARNING meanwhile.
+      retry: { retries: 2, initialRetryTime: config['retry.backoff.ms'] ?? 100 },
+      logLevel: logLevel.NOTHING,
+    }),
+  );
+}
+
+/** kafkajs wraps the cause once for each layer that gave up. */
+export function rootOf(error: unknown): { type?: string } {
+  const { cause } = error as Error;
+  return cause ? rootOf(cause) : (error as object);
+}
+
+export function problemOf({ bootstrapServers }: KafkaOptions, error: unknown): string {
+  return `Kafka at ${String(bootstrapServers)}: ${messageOf(rootOf(error))}`;
+}
