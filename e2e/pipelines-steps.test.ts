@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { startTestFeed, until } from '@tidewire/fixtures';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import {
   ackConnector,
   batchSource,

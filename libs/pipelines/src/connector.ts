@@ -122,7 +122,7 @@ export interface SinkWriter<Element> {
 
 export interface Sink<Element, Given = unknown> extends Needs {
   /** For the compiler only. */
-  readonly $takes?: (input: Given) => void;
+  readonly $takes?: (element: Element, input: Given) => void;
   /** The kind of transaction that it shares with the source's position. */
   readonly transaction?: 'bulk' | 'serialisable';
   open(environment: Environment): SinkWriter<Element> | Promise<SinkWriter<Element>>;

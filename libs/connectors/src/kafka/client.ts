@@ -32,7 +32,8 @@ export function clientOf(options: KafkaOptions, clientId: string, config: Common
       clientId,
       brokers: servers.map((server) => server.trim().replace(/(?<!:\d+)$/, ':9092')),
       ssl: securityProtocol.endsWith('SSL') && (ssl ?? true),
-      sasl: sasl as SASLOptions | undefined,
+      // A copy, as kafkajs changes it.
+      sasl: (sasl && { ...sasl }) as SASLOptions | undefined,
       requestTimeout: config['request.timeout.ms'],
       connectionTimeout: config['socket.connection.setup.timeout.ms'] ?? 10_000,
       // Few, as the pipeline tries again without end, and shows its WARNING meanwhile.
