@@ -28,7 +28,9 @@ export function messagesFile(app: App, names: TypeNames): string {
   const list = (name: string, comment: string, members: string[]): string =>
     `/** ${comment} */\nexport type ${name} = ${members.length > 0 ? block(members, ';') : '{ [name in never]: never }'};`;
 
-  const [eventsName, queriesName, requestsName] = ['Events', 'Queries', 'Requests'].map((name) => names.claim(name));
+  const [eventsName, queriesName, requestsName, apiName] = ['Events', 'Queries', 'Requests', 'Api'].map((name) =>
+    names.claim(name),
+  );
   const events = byName(app.events).map(({ name, input }) => {
     const [code, wire] = declareBoth(`${pascalCase(name)}Details`, (as, form) => declareInput(types, as, input, form));
     return `${name}: { details: ${code}; wireDetails: ${wire} }`;
@@ -47,6 +49,11 @@ export function messagesFile(app: App, names: TypeNames): string {
     list(eventsName!, 'The DETAILS of each EVENT_<name>.', events),
     list(queriesName!, 'The rows of each live query.', queries),
     list(requestsName!, 'The REQUEST of each REQ_<name>, and the rows of its reply.', requests),
+    list(apiName!, 'For createClient<Api>() of tidewire/client.', [
+      `events: ${eventsName}`,
+      `queries: ${queriesName}`,
+      `requests: ${requestsName}`,
+    ]),
   ]);
 }
 

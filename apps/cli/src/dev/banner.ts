@@ -5,6 +5,11 @@ import type { DemoPassword } from './demo.js';
 /** What a newcomer needs first: the address, the logins, and something to paste. */
 export function banner(app: App, url: string, password: DemoPassword | undefined): string {
   const lines = ['', `${app.name} is ready at ${url} (WebSocket: ${url.replace('http', 'ws')}/)`];
+  const pages = [
+    ...(app.page === undefined ? [] : [`  Page:      ${url}/`]),
+    ...(app.settings.console ? [`  Console:   ${url}/console`] : []),
+  ];
+  if (pages.length > 0) lines.push('', ...pages);
   const [first] = app.demo.logins;
   if (password && first) {
     const secret = password.isGenerated ? password.value : '$TIDEWIRE_DEMO_PASSWORD';
