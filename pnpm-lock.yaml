@@ -458,6 +458,9 @@ importers:
       '@tidewire/app':
         specifier: workspace:*
         version: link:../../libs/app
+      '@tidewire/client':
+        specifier: workspace:*
+        version: link:../../libs/client
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
@@ -476,6 +479,9 @@ importers:
       '@tidewire/openapi':
         specifier: workspace:*
         version: link:../../libs/openapi
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../../libs/platform
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../../libs/protocol

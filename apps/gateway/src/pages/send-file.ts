@@ -50,6 +50,6 @@ export async function sendFile(
   void reply.headers({ etag, 'cache-control': 'no-cache', vary: 'accept-encoding, origin' });
   if (headers['if-none-match'] === etag) return reply.status(304).send();
   const packed = /\bgzip\b/.test(headers['accept-encoding'] ?? '') && (await stat(`${path}.gz`).catch(() => undefined));
-  if (!packed || packed.mtimeMs < file.mtimeMs) return reply.send(createReadStream(path));
+  if (!packed) return reply.send(createReadStream(path));
   return reply.header('content-encoding', 'gzip').send(createReadStream(`${path}.gz`));
 }

@@ -108,7 +108,7 @@ export function ChoiceInput({
   onChange,
   choices,
 }: InputProps & { choices: readonly Choice[] }): ReactNode {
-  const values = value === undefined ? [] : [value].flat();
+  const values: unknown[] = value === undefined ? [] : [value].flat();
   const strays = values.filter((each) => !choices.some((choice) => choice.value === each));
   const all = [...choices, ...strays.map((each) => ({ value: each, label: textOf(each) }))];
   if (field.TYPE === 'ARRAY') {
