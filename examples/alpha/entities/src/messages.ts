@@ -332,7 +332,9 @@ export type Queries = {
   ALL_APPROVAL_ALERTS: { row: rows.Approval; wireRow: rows.ApprovalWire };
   ALL_APPROVAL_ALERTS_AUDITS: { row: rows.ApprovalAudit; wireRow: rows.ApprovalAuditWire };
   ALL_COUNTERPARTIES: { row: rows.Counterparty; wireRow: rows.CounterpartyWire };
+  ALL_COUNTERPARTY_GRANTS: { row: rows.UserCounterpartyMap; wireRow: rows.UserCounterpartyMapWire };
   ALL_INSTRUMENTS: { row: rows.Instrument; wireRow: rows.InstrumentWire };
+  ALL_INSTRUMENT_PRICES: { row: rows.InstrumentPrice; wireRow: rows.InstrumentPriceWire };
   ALL_POSITIONS: { row: rows.Position; wireRow: rows.PositionWire };
   ALL_TRADES: { row: rows.TradeView; wireRow: rows.TradeViewWire };
 };
@@ -343,4 +345,11 @@ export type Requests = {
   POSITION_WHAT_IF: { request: PositionWhatIfRequest; wireRequest: PositionWhatIfRequestWire; row: PositionWhatIfReply; wireRow: PositionWhatIfReplyWire };
   TRADE: { request: TradeRequest; wireRequest: TradeRequestWire; row: rows.Trade; wireRow: rows.TradeWire };
   TRADE_AUDIT: { request: TradeAuditRequest; wireRequest: TradeAuditRequestWire; row: rows.TradeAudit; wireRow: rows.TradeAuditWire };
+};
+
+/** For createClient<Api>() of tidewire/client. */
+export type Api = {
+  events: Events;
+  queries: Queries;
+  requests: Requests;
 };
