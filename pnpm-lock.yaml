@@ -476,6 +476,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../../libs/model
+      '@tidewire/notify':
+        specifier: workspace:*
+        version: link:../../libs/notify
       '@tidewire/openapi':
         specifier: workspace:*
         version: link:../../libs/openapi
@@ -513,6 +516,15 @@ importers:
 
   apps/notify:
     dependencies:
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@tidewire/notify':
+        specifier: workspace:*
+        version: link:../../libs/notify
+      '@tidewire/service':
+        specifier: workspace:*
+        version: link:../../libs/service
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
@@ -642,6 +654,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      mailparser:
+        specifier: 3.15.2
+        version: 3.15.2
       oazapfts:
         specifier: 7.5.0
         version: 7.5.0(@oazapfts/runtime@1.2.0)(openapi-types@12.1.3)
@@ -654,6 +669,9 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      smtp-server:
+        specifier: 3.21.7
+        version: 3.21.7
       tidewire:
         specifier: workspace:*
         version: link:..
@@ -755,6 +773,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/notify':
+        specifier: workspace:*
+        version: link:../notify
       '@tidewire/pipelines':
         specifier: workspace:*
         version: link:../pipelines
@@ -925,19 +946,21 @@ importers:
 
   libs/delivery:
     dependencies:
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      ipaddr.js:
+        specifier: 'catalog:'
+        version: 2.5.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7
-    devDependencies:
-      mailparser:
-        specifier: 3.15.2
-        version: 3.15.2
-      smtp-server:
-        specifier: 3.21.7
-        version: 3.21.7
-      standardwebhooks:
-        specifier: 1.4.2
-        version: 1.4.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   libs/deploy:
     dependencies:
@@ -1215,6 +1238,33 @@ importers:
 
   libs/notify:
     dependencies:
+      '@tidewire/access':
+        specifier: workspace:*
+        version: link:../access
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../criteria
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/delivery':
+        specifier: workspace:*
+        version: link:../delivery
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../feed
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)
@@ -1224,9 +1274,34 @@ importers:
       liquidjs:
         specifier: 10.31.0
         version: 10.31.0
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      mailparser:
+        specifier: 3.15.2
+        version: 3.15.2
+      smtp-server:
+        specifier: 3.21.7
+        version: 3.21.7
+      standardwebhooks:
+        specifier: 1.4.2
+        version: 1.4.2
 
   libs/openapi:
     dependencies:
@@ -1408,6 +1483,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
+      '@tidewire/notify':
+        specifier: workspace:*
+        version: link:../notify
       '@tidewire/pipelines':
         specifier: workspace:*
         version: link:../pipelines

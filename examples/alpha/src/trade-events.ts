@@ -1,5 +1,6 @@
 import { stateEvents, type Row, type ValidateContext } from 'tidewire';
 import { AMEND_TRADE, INSERT_TRADE } from './access.js';
+import { tellOfLargeTrade } from './notifications.js';
 import { breaksLimit, type Proposal } from './position-limits.js';
 import { Counterparty, Instrument, Trade } from './tables.js';
 import { tradeStates } from './trade-states.js';
@@ -31,5 +32,6 @@ export const tradeEvents = stateEvents(tradeStates, { permissions: AMEND_TRADE }
       row.tradeDate ??= new Date().toISOString().slice(0, 10);
     },
     onValidate: validateTrade,
+    onCommit: tellOfLargeTrade,
   })
   .modify({ onValidate: validateTrade });

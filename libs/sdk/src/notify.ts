@@ -1,1 +1,8 @@
-export { Notify, NotifyRoute } from '@tidewire/platform';
+export {
+  DeliveryError,
+  notifyHandler,
+  type CustomGateway,
+  type NotifyGateway,
+  type NotifyOptions,
+} from '@tidewire/notify';
+export { Notify, NotifyAlert, NotifyMessage, NotifyRoute } from '@tidewire/platform';

@@ -3,6 +3,7 @@ import { Logins } from '@tidewire/access';
 import { Runtime } from '@tidewire/service';
 import { BrowserRules } from './browser-rules.js';
 import { LoginMessages } from './login-messages.js';
+import { PasswordReset } from './password-reset.js';
 import { SessionSweeper } from './session-sweeper.js';
 
 export { SsoController } from './sso-controller.js';
@@ -15,5 +16,6 @@ export const LOGIN_PROVIDERS: Provider[] = [
   },
   BrowserRules,
   LoginMessages,
+  PasswordReset,
   SessionSweeper,
 ];

@@ -4,6 +4,7 @@ import { TidewireError } from '@tidewire/model';
 import { nackOf, objectOf, textOf, type JsonObject, type Message } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { loginAck } from './login-ack.js';
+import { PasswordReset } from './password-reset.js';
 import type { Visitor } from './visitor.js';
 
 type Handler = (message: Message, visitor: Visitor) => Promise<JsonObject>;
@@ -18,11 +19,14 @@ export class LoginMessages {
     ['EVENT_LOGIN_DETAILS', (message, visitor) => this.details(message, visitor)],
     ['EVENT_LOGOUT', (message, visitor) => this.logout(message, visitor)],
     ['EVENT_CHANGE_USER_PASSWORD', (message, visitor) => this.changePassword(message, visitor)],
+    ['EVENT_SELF_SERVICE_PASSWORD_RESET', (message, visitor) => this.requestReset(message, visitor)],
+    ['EVENT_PASSWORD_RESET_ACTION', (message, visitor) => this.resetPassword(message, visitor)],
   ]);
 
   constructor(
     private readonly runtime: Runtime,
     private readonly logins: Logins,
+    private readonly reset: PasswordReset,
   ) {}
 
   /** Undefined for a message of any other kind. */
@@ -103,9 +107,27 @@ export class LoginMessages {
       field: 'NEW_PASSWORD',
       keepSessionId: session?.sessionId,
     };
-    if ((message.VALIDATE ?? false) !== false)
-      throw new TidewireError('INVALID_PARAMETER', 'A change of password takes no VALIDATE');
+    refuseValidate(message);
     await this.logins.changePassword(required(details, 'OLD_PASSWORD'), change, visitor.address);
+    return {};
+  }
+
+  private async requestReset(message: Message, { address }: Visitor): Promise<JsonObject> {
+    const details = objectOf(message, 'DETAILS');
+    refuseValidate(message);
+    await this.reset.request(required(details, 'USER_NAME'), textOf(details, 'RETURN_URL'), address);
+    return {};
+  }
+
+  private async resetPassword(message: Message, { address }: Visitor): Promise<JsonObject> {
+    const details = objectOf(message, 'DETAILS');
+    const change = {
+      userName: required(details, 'USER_NAME'),
+      password: required(details, 'NEW_PASSWORD'),
+      field: 'NEW_PASSWORD',
+    };
+    refuseValidate(message);
+    await this.logins.resetPassword(required(details, 'RESET_TOKEN'), change, address);
     return {};
   }
 
@@ -128,6 +150,11 @@ function required(details: JsonObject, key: string): string {
   const value = textOf(details, key);
   if (value === undefined) throw new TidewireError('MISSING_FIELD', `DETAILS needs a ${key}`, key);
   return value;
+}
+
+function refuseValidate({ VALIDATE }: Message): void {
+  if ((VALIDATE ?? false) !== false)
+    throw new TidewireError('INVALID_PARAMETER', 'A change of password takes no VALIDATE');
 }
 
 function eitherPlace(message: Message, key: string): string | undefined {

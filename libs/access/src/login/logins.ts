@@ -9,6 +9,7 @@ import { FailureLimit } from './failure-limit.js';
 import { saveIdentity, type Identity } from './identities.js';
 import { judgeAttempt, refuseDisabled, wrongCredentials, type Account } from './lockout.js';
 import { LoginStep } from './login-step.js';
+import { issueResetToken, redeemResetToken, type ResetToken } from './password-resets.js';
 import { endSession, rotateSession, startSession, type NewSession } from './session-rows.js';
 import type { LoginSettings } from './settings.js';
 
@@ -93,6 +94,23 @@ export class Logins {
         },
       );
       this.sessions.forget(userName);
+    });
+  }
+
+  /** Every request counts as a failure, whoever it names, so that the limit tells nothing either. */
+  requestReset(userName: string, minutes: number, address: string): Promise<ResetToken | undefined> {
+    return this.limited(address, () => {
+      this.failures.count(address);
+      return this.step(userName, address, (step) => issueResetToken(step, minutes));
+    });
+  }
+
+  resetPassword(token: string, change: NewPassword, address: string): Promise<void> {
+    const audit = { user: change.userName, event: 'EVENT_PASSWORD_RESET_ACTION' };
+    const db = createDb(this.transactions.model, new PoolStore(this.transactions), { audit });
+    return this.limited(address, async () => {
+      await db.writeTransaction((inner) => redeemResetToken(inner, this.settings.passwordPolicy, token, change));
+      this.sessions.forget(change.userName);
     });
   }
 

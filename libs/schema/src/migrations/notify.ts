@@ -65,6 +65,6 @@ function wakeTriggers(schema: string): string[] {
     wake('route', written, 'notify', `NEW.notify_status = 'NEW'`),
     wake('message', written, 'notify_message', `NEW.status = 'ENQUEUED' OR ${letsNextGo}`),
     wake('retry', 'UPDATE', 'notify_message', `NEW.status = 'FAILED' AND NEW.due_at IS NOT NULL OR ${letsNextGo}`),
-    wake('expiry', 'INSERT', 'notify_alert', 'NEW.expiry IS NOT NULL'),
+    wake('expiry', written, 'notify_alert', `NEW.alert_status = 'NEW' AND NEW.expiry IS NOT NULL`),
   ];
 }
