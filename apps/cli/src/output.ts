@@ -1,11 +1,13 @@
 import { inspect } from 'node:util';
-import { DefinitionError, TidewireError } from '@tidewire/model';
-import { PlainError } from '@tidewire/supervisor';
+import { TidewireError } from '@tidewire/model';
+
+// By name, so that no command loads a lib just for its error.
+const PLAIN_ERRORS = ['PlainError', 'DefinitionError', 'ScheduleError'];
 
 /** An error that was meant for people is its message alone. Any other comes with its stack. */
 export function describeError(error: unknown): string {
-  const isPlain = error instanceof PlainError || error instanceof TidewireError || error instanceof DefinitionError;
-  if (!isPlain) return inspect(error);
+  if (!(error instanceof Error) || !(error instanceof TidewireError || PLAIN_ERRORS.includes(error.name)))
+    return inspect(error);
   return typeof error.cause === 'string' ? `${error.message}: ${error.cause}` : error.message;
 }
 
