@@ -1,21 +1,26 @@
 import { Command } from 'commander';
 import { addConsolidator } from './commands/consolidator.js';
 import { addDb } from './commands/db.js';
+import { addDeploy } from './commands/deploy.js';
 import { addDev } from './commands/dev.js';
 import { addDump } from './commands/dump.js';
 import { addEnv } from './commands/env.js';
 import { addGenerate } from './commands/generate.js';
+import { addInit } from './commands/init.js';
 import { addLoad } from './commands/load.js';
 import { addLogLevel } from './commands/log-level.js';
 import { addMon } from './commands/mon.js';
 import { addNatsConfig } from './commands/nats-config.js';
 import { addRemap } from './commands/remap.js';
 import { addStart } from './commands/start.js';
+import { addTest } from './commands/test.js';
 import { addUser } from './commands/user.js';
 import { describeError } from './output.js';
 
 const COMMANDS = [
+  addInit,
   addDev,
+  addTest,
   addStart,
   addMon,
   addLogLevel,
@@ -28,6 +33,7 @@ const COMMANDS = [
   addConsolidator,
   addUser,
   addNatsConfig,
+  addDeploy,
 ];
 
 export async function main(argv: readonly string[]): Promise<void> {
