@@ -24,7 +24,7 @@ services:
       - -c
       - max_slot_wal_keep_size=2GB
       - -c
-      - max_connections=178
+      - max_connections=204
     environment:
       POSTGRES_PASSWORD_FILE: /docker-entrypoint-initdb.d/password
     volumes:
@@ -301,6 +301,68 @@ services:
         condition: service_healthy
     stop_grace_period: 30s
     restart: unless-stopped
+  pipelines:
+    <<: *app
+    command:
+      - start
+      - ALPHA_PIPELINES
+      - --data=/data
+      - --monitor-host=0.0.0.0
+      - --monitor-port=9464
+    volumes: [app-secrets:/secrets/app:ro, pipelines-data:/data]
+    mem_limit: 1536m
+    healthcheck:
+      test:
+        - CMD
+        - node
+        - -e
+        - "fetch('http://127.0.0.1:9464/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+      interval: 5s
+      timeout: 5s
+      retries: 12
+      start_period: 2m
+    depends_on:
+      load:
+        condition: service_completed_successfully
+      postgres:
+        condition: service_healthy
+      nats:
+        condition: service_healthy
+      redis:
+        condition: service_healthy
+    stop_grace_period: 30s
+    restart: unless-stopped
+  notify:
+    <<: *app
+    command:
+      - start
+      - ALPHA_NOTIFY
+      - --data=/data
+      - --monitor-host=0.0.0.0
+      - --monitor-port=9464
+    volumes: [app-secrets:/secrets/app:ro, notify-data:/data]
+    mem_limit: 1536m
+    healthcheck:
+      test:
+        - CMD
+        - node
+        - -e
+        - "fetch('http://127.0.0.1:9464/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+      interval: 5s
+      timeout: 5s
+      retries: 12
+      start_period: 2m
+    depends_on:
+      load:
+        condition: service_completed_successfully
+      postgres:
+        condition: service_healthy
+      nats:
+        condition: service_healthy
+      redis:
+        condition: service_healthy
+    stop_grace_period: 30s
+    restart: unless-stopped
   kafka:
     profiles: [kafka]
     image: apache/kafka:3.9.1
@@ -343,6 +405,8 @@ volumes:
   kafka-data: {}
   nats-data: {}
   nats-secrets: {}
+  notify-data: {}
+  pipelines-data: {}
   postgres-data: {}
   postgres-secrets: {}
   redis-data: {}

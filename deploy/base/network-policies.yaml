@@ -57,3 +57,26 @@ spec:
       ports:
         - protocol: TCP
           port: http
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: alpha-outbound
+  labels:
+    app.kubernetes.io/name: alpha
+    app.kubernetes.io/component: outbound
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: alpha
+    matchExpressions:
+      - key: app.kubernetes.io/component
+        operator: In
+        values: [pipelines, notify]
+  policyTypes: [Egress]
+  egress:
+    - to:
+        - namespaceSelector: {}
+        - ipBlock:
+            cidr: 0.0.0.0/0
+            except: [169.254.0.0/16]
