@@ -1,5 +1,5 @@
 // Times the example's GET /alpha/all-trades and POST /alpha/trades, and watches the gateway's memory.
-// Usage: npm run node -- tools/bench/endpoints.js [ROWS]
+// Usage: npm run bench:endpoints -- [ROWS]
 import { readFile } from 'node:fs/promises';
 import { createPool } from '../../libs/db/dist/index.js';
 import { readStatus } from '../../libs/supervisor/dist/index.js';

@@ -2,7 +2,7 @@ import { endpoint, grouping, requiredValue, z } from 'tidewire';
 
 const TestData = z.object({ someText: z.string(), someNumber: z.int() });
 const Tree = z.object({
-  span: z.tuple([z.bigint(), z.bigint()]),
+  span: z.tuple([z.date(), z.bigint()]),
   get branches() {
     return z.array(Tree);
   },

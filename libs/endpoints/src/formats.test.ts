@@ -216,6 +216,11 @@ describe('input', () => {
     expect(await read('small', type, body)).toBe('413 The body has too many items: the limit is 2');
   });
 
+  test('a long list is refused at its first bad item', async () => {
+    const { json } = await app.call('rows', { json: Array(100_000).fill({}) });
+    expect(json.ERROR.map(({ FIELD }) => FIELD)).toEqual(['0.ID']);
+  });
+
   test('the limit holds for a declared length, for chunks, and once unpacked', async () => {
     const large = `ID,NOTES\n1,${'x'.repeat(5000)}`;
     for (const body of [large, new Blob([large]).stream(), gzipSync(large)])

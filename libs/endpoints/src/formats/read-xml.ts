@@ -78,7 +78,7 @@ function valueOf(name: string, element: Element, layout: InputLayout): unknown {
   const looksLikeList = children.length > 0 && children.every((child) => ['ITEM', 'ROW'].includes(child.name));
   if (mayBeList === mayBeObject ? looksLikeList : mayBeList) {
     if (given.length > 0) refuse('is a list, and so takes no attributes');
-    return children.map((child) => valueOf(name, child, layout.item));
+    return children.map((child, at) => valueOf(name, child, layout.itemAt(at)));
   }
   const members = children.map((child) => {
     const key = child.name === 'ENTRY' ? (child.attributes.key ?? child.name) : child.name;

@@ -38,7 +38,7 @@ export function readYaml(name: string, text: string, root: InputLayout): unknown
   const valueOf = (given: unknown, layout: InputLayout, depth: number): unknown => {
     const node = take(given);
     if (depth > MAX_DEPTH) throw tooDeep(name);
-    if (isSeq(node)) return node.items.map((item) => valueOf(item, layout.item, depth + 1));
+    if (isSeq(node)) return node.items.map((item, at) => valueOf(item, layout.itemAt(at), depth + 1));
     if (!isMap(node)) return isScalar(node) ? scalarOf(node, layout) : null;
     const entries = node.items.map((pair) => {
       const key = take(pair.key);

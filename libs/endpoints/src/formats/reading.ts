@@ -71,7 +71,7 @@ export function objectOfEntries(name: string, entries: readonly (readonly [strin
 /** Respells known keys from camelCase or snake_case to the wire's. */
 export function withWireKeys(name: string, value: unknown, layout: InputLayout): unknown {
   if (layout.column) return value;
-  if (Array.isArray(value)) return value.map((item) => withWireKeys(name, item, layout.item));
+  if (Array.isArray(value)) return value.map((item, at) => withWireKeys(name, item, layout.itemAt(at)));
   if (!isJsonObject(value)) return value;
   return objectOfEntries(
     name,

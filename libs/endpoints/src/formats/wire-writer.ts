@@ -82,7 +82,7 @@ export class WireWriter {
     if (typeof object.toJSON === 'function') return this.byLayout(object.toJSON.call(object), layout, isDeclared);
     const isMap = Object.prototype.toString.call(value) === '[object Map]';
     if (Symbol.iterator in object && !isMap)
-      return Array.from(value as Iterable<unknown>, (item) => this.byLayout(item, layout.item, isDeclared));
+      return Array.from(value as Iterable<unknown>, (item, at) => this.byLayout(item, layout.itemAt(at), isDeclared));
     const source = isDeclared || isMap ? undefined : this.sourceOf(object);
     if (source) return this.row(object, source.columns);
     const entries: [string, unknown][] = [];
