@@ -162,10 +162,10 @@ describe('the OpenAPI document', () => {
         await page.goto(`${app.url}/open-api`);
         await page.getByLabel('User name').fill('Pat');
         await page.getByLabel('Password').fill(PASSWORD);
-        await page.getByRole('button', { name: 'Log in' }).click();
+        await page.getByRole('button', { name: 'Log in', exact: true }).click();
         await page.getByText('Book a list of trades').click();
         await page.getByRole('button', { name: 'Try it out' }).click();
-        await page.getByRole('button', { name: 'Execute' }).click();
+        await page.getByRole('button', { name: 'Execute', exact: true }).click();
         await page.locator('.live-responses-table').getByText('TRADE_IDS').waitFor();
         expect([(await quantities()).at(-1), [...origins], problems]).toEqual([100, [app.url], []]);
       } finally {

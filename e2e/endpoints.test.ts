@@ -93,6 +93,13 @@ describe('the basics', () => {
 });
 
 describe('the advanced features', () => {
+  test('a pipeline runs if the handler that asked for it commits', async () => {
+    expect((await my('imports/undone', { json: [] })).status).toBe(500);
+    expect((await my('imports/kept', { json: ['T3', 'T4'] })).status).toBe(202);
+    await until(async () => expect((await my('imports/kept')).json).toMatchObject({ STATUS: 'SUCCEEDED', WRITTEN: 2 }));
+    expect([await stored(), (await my('imports/undone')).status]).toEqual([['T1', 'T2', 'T3', 'T4'], 404]);
+  });
+
   test('the context, audit and triggerEvent', async () => {
     const { json } = await my('context?a=1', { method: 'PATCH', body: 'hi' });
     expect(json).toEqual(['hi', 'ann', 'PATCH', '/myapp/context?a=1', '127.0.0.1']);
