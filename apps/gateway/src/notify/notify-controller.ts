@@ -44,7 +44,8 @@ export class NotifyController {
       if (!isUtf8(body)) throw new TidewireError('INVALID_MESSAGE', 'The body is not UTF-8');
       return body.toString();
     };
-    let [status, answer]: [number, object] = [200, {}];
+    let status = 200;
+    let answer: object;
     this.runtime.handled++;
     try {
       const visitor = { address: this.rules.addressOf(raw), cookies: this.rules.cookiesOf(raw, reply.raw) };

@@ -71,22 +71,21 @@ describe('receivers', () => {
     const message = await rig.send(id, {}, { receivers: [{ id, config: { secret: 'an-override-secret' } }] });
     const shown = JSON.stringify([message, await rig.ok('GET receivers'), await rig.ok('GET notifications')]);
     expect(shown + (await rig.everything())).not.toMatch(/signing-secret|header-secret|override-secret/);
-    const authorizationAt = async (url) => {
-      await rig.ok(`PUT receivers/${id}`, { name: 'hook', configurations: { url } });
+    const authorizationAfter = async (changed) => {
+      const { code } = await rig.call(`PUT receivers/${id}`, { name: 'hook', configurations: changed });
       await rig.send(id);
-      return hook.calls.at(-1).headers.authorization;
+      return [code, hook.calls.at(-1).url.pathname, hook.calls.at(-1).headers.authorization];
     };
-    expect([await authorizationAt(hook.url), await authorizationAt(`${hook.url}/moved`)]).toEqual([
-      'Bearer header-secret',
-      undefined,
-    ]);
+    expect(await authorizationAfter({ url: hook.url })).toEqual([200, '/', 'Bearer header-secret']);
+    expect(await authorizationAfter({ url: `${hook.url}/moved` })).toEqual([400, '/', 'Bearer header-secret']);
+    expect(await authorizationAfter({ url: `${hook.url}/moved`, secret: null })).toEqual([200, '/moved', undefined]);
 
     await rig.ok(`PUT receivers/${id}`, { name: 'hook', configurations });
     await rig.configure(OPTIONS, { TIDEWIRE_SECRET_KEY: 'n'.repeat(32) });
     await rig.startService();
     const failed = await rig.send(id);
     expect(failed.last_error).toContain('another TIDEWIRE_SECRET_KEY');
-    await rig.ok(`PUT receivers/${id}`, { name: 'hook', configurations });
+    await rig.ok(`PUT receivers/${id}`, { name: 'hook', configurations: { ...configurations, headers: undefined } });
     await rig.ok(`POST messages/${failed.id}/requeue`);
     await rig.finished();
     expect(hook.calls.at(-1).headers['webhook-id']).toBe(failed.id);
@@ -97,6 +96,8 @@ describe('receivers', () => {
   });
 
   test('a screen receiver says whom it tells', async () => {
+    const config = { entity_id_type: 'USER_NAME', entity_id: { not: 'a name' } };
+    expect(await codeOf('POST notifications', { receivers: [{ id: 'screen', config }] })).toBe(400);
     await rig.send(await rig.receiver('all', 'screen', { entity_id_type: 'ALL' }), { title: 'Hi\0', text: 'There' });
     expect(await rig.sql('SELECT user_name, header, message FROM notify_alert')).toEqual([
       { user_name: 'admin', header: 'Hi\ufffd', message: 'There' },

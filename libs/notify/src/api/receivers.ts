@@ -39,10 +39,19 @@ async function storedReceiver(receivers: Receivers, db: Db, id: string): Promise
 /** Secrets are never shown, so one that is left out stays, while the address does. A null removes it. */
 function withKeptSecrets(receivers: Receivers, before: Receiver, config: Payload): Payload {
   const type = receivers.typeOf(before);
-  const isWhole = type.secrets?.every((key) => key in config) ?? true;
-  return isWhole || receivers.isMoved(type, before.config, config)
-    ? config
-    : { ...receivers.sealer.open(before.row!.secrets), ...config };
+  const { secrets } = before.row!;
+  const bringsAny = receivers.split(type, config).secret !== undefined;
+  if (receivers.isMoved(type, before.config, config)) {
+    if (secrets && !bringsAny) refuse('Secrets do not follow a change of address. Give them again, or as null');
+    return config;
+  }
+  try {
+    return { ...receivers.sealer.open(secrets), ...config };
+  } catch (error) {
+    // Those under a lost key can only be replaced.
+    if (bringsAny) return config;
+    throw error;
+  }
 }
 
 async function valuesOf(

@@ -6,10 +6,13 @@ import { storable, vendors } from '../vendors.js';
 
 const { digestOf, textOf } = vendors;
 
-const config = z
+export const screenConfig = z
   .strictObject({
     entityIdType: z.enum(['ALL', 'SELF', 'USER_NAME', 'PROFILE_NAME']).optional(),
-    entityId: z.string().min(1).max(255).optional(),
+    entityId: z
+      .string()
+      .regex(/^[^\0]{1,255}$/, 'expected a name')
+      .optional(),
   })
   .refine(
     ({ entityIdType = '', entityId }) => entityIdType.endsWith('_NAME') === !!entityId,
@@ -27,7 +30,7 @@ const INSERT = `
 /** Delivers by writing each user's row of NOTIFY_ALERT. */
 export function screenType(transactions: Transactions): ReceiverType<ScreenConfig> {
   return {
-    config,
+    config: screenConfig,
     layout(group) {
       const { title, text } = digestOf(group);
       return { header: title, message: text };

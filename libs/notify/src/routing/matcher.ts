@@ -1,10 +1,11 @@
 import type { Target } from '@tidewire/delivery';
 import { TidewireError } from '@tidewire/model';
-import { RECEIVER_TYPES, type ScreenConfig } from '../gateways.js';
+import { RECEIVER_TYPES } from '../gateways.js';
 import type { NotifyConfig } from '../options.js';
 import type { Receiver } from '../receivers/receivers.js';
+import { screenConfig } from '../receivers/screen.js';
 import { addressesIn, checkRoute, matchesTopic, type Route } from '../route-rules.js';
-import { hasAll } from '../values.js';
+import { checked, hasAll } from '../values.js';
 import type { Audiences } from './audiences.js';
 import type { Catalog } from './catalog.js';
 import type { Hit, Routed, Selector } from './hit.js';
@@ -82,9 +83,12 @@ export class Matcher {
   /** With no route to say whom, a screen receiver's own configuration does. */
   private async asConfigured(hit: Hit): Promise<Hit[]> {
     if (hit.receiver.type !== 'screen') return [hit];
-    const { entityIdType = 'SELF', entityId } = { ...hit.receiver.config, ...hit.overrides } as ScreenConfig;
-    if (!['ALL', 'SELF', 'USER_NAME', 'PROFILE_NAME'].includes(entityIdType))
-      throw new TidewireError('VALIDATION_ERROR', 'entity_id_type must be ALL, SELF, USER_NAME or PROFILE_NAME');
+    const config = { ...hit.receiver.config, ...hit.overrides };
+    const { entityIdType = 'SELF', entityId } = checked(
+      `The configuration of ${hit.receiver.name}`,
+      screenConfig,
+      config,
+    );
     return (await this.usersOf(hit.routed, hit.receiver, entityIdType, entityId)).map((target) => ({ ...hit, target }));
   }
 
