@@ -9,8 +9,9 @@ import { withinTime } from '../../libs/db/dist/index.js';
 import { until } from '../../libs/fixtures/dist/index.js';
 import { loadApp } from '../../libs/loader/dist/index.js';
 import { faultsFor, PATIENCE_MS } from './faults.js';
+import { startHook } from './hook.js';
 import { APP_DIR } from './machine.js';
-import { checkEvents, checkScreens, tally } from './promises.js';
+import { checkEffects, checkEvents, checkScreens, tally } from './promises.js';
 import { seeded } from './random.js';
 import { Workload } from './workload.js';
 import { startWorld } from './world.js';
@@ -23,6 +24,8 @@ const { values: flags } = parseArgs({
     brief: { type: 'boolean' },
   },
 });
+const hook = await startHook();
+process.env.HOOK_URL = hook.url;
 const app = await loadApp(APP_DIR);
 const FAULTS = faultsFor(app.processes.map(({ service }) => service));
 const names = flags.only?.split(',') ?? Object.keys(FAULTS);
@@ -70,12 +73,14 @@ async function suffer(name, world, workload) {
   await until(() => world.pool.query('SELECT'), PATIENCE_MS);
   await checkEvents(world.pool, workload);
   await until(() => checkScreens(world.pool, world.clients), PATIENCE_MS / 2);
+  await until(() => checkEffects(world.pool, workload, hook), PATIENCE_MS);
   return times;
 }
 
 async function runSeed(seed, dir) {
   await using cleanUp = new AsyncDisposableStack();
   const random = seeded(seed);
+  hook.refs.clear();
   const world = { ...(await startWorld(app, dir, cleanUp)), random, pausesMs: flags.brief ? [2000] : undefined };
   const workload = new Workload(world.clients, world.pool, seeded(`writes ${seed}`));
   try {

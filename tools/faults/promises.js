@@ -65,3 +65,17 @@ export async function checkScreens(pool, clients) {
     }
   }
 }
+
+/** Each booking's notification has arrived and its pipeline has written one row, and a refused one has done neither. */
+export async function checkEffects(pool, { booked }, hook) {
+  const expected = [...booked.keys()].map((ref) => ({ ref }));
+  requireSame(
+    'The webhook',
+    [...hook.refs].map((ref) => ({ ref })),
+    expected,
+    'ref',
+  );
+  requireSame('COPY', (await pool.query('SELECT ref FROM copy')).rows, expected, 'ref');
+  const { rowCount } = await pool.query("SELECT FROM notify_message WHERE status <> 'PUBLISHED'");
+  if (rowCount > 0) throw new Error(`${rowCount} notifications are stranded`);
+}

@@ -17,6 +17,7 @@ export async function startWorld(app, dir, cleanUp) {
   const pool = cleanUp.adopt(createPool({ url: postgres.url, schema: app.name }), (each) => each.end());
   await remap({ model: app.model, databaseUrl: postgres.url });
   await pool.query('INSERT INTO desk (desk_id) SELECT unnest($1::text[])', [DESKS]);
+  await pool.query("INSERT INTO notify_route (gateway_id, topic_match) VALUES ('hook', 'BOOKED')");
 
   const env = { DATABASE_URL: postgres.url, NATS_URL: nats.url, TIDEWIRE_SECRET_KEY: randomBytes(24).toString('hex') };
   const machines = [];

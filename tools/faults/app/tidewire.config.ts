@@ -1,14 +1,20 @@
 import {
   consolidator,
   count,
+  DbOperation,
   defineApp,
   entityVisibility,
   event,
   field,
+  Notify,
+  pipeline,
+  pipelineManager,
+  programmaticSource,
   query,
   request,
   sum,
   table,
+  txDbSink,
   view,
   z,
 } from 'tidewire';
@@ -36,16 +42,25 @@ const Total = table('TOTAL', {
   primaryKey: ['deskId'],
 });
 
+const Copy = table('COPY', { fields: { copyId: field.autoIncrement(), ref: field.string() }, primaryKey: ['copyId'] });
+
 const EntryView = view('ENTRY_VIEW', Entry)
   .join('desk', Desk, ({ root }) => ({ deskId: root.deskId }))
   .select(({ root, desk }) => ({ ...root, deskName: desk.deskName }));
 
 const visibility = entityVisibility(Desk);
 
+const copies = pipeline('COPIES')
+  .source(programmaticSource<string>())
+  .map((ref) => DbOperation.insert(Copy, { ref }))
+  .sink(txDbSink());
+
 const book = event('BOOK', {
   input: Entry.insertShape.extend({ refuses: z.boolean() }),
   async onCommit({ details: { refuses, ...entry }, db, ack, nack }) {
     const { entryId } = await db.insert(Entry, entry);
+    await db.insert(Notify, { topic: 'BOOKED', header: entry.ref });
+    await pipelineManager(db).send(copies, entry.ref);
     if (refuses) nack('Refused after writing');
     return ack({ entryId });
   },
@@ -61,7 +76,7 @@ const addOne = event('ADD_ONE', {
 
 export default defineApp({
   name: 'ledger',
-  tables: [Desk, Entry, Total, visibility.table],
+  tables: [Desk, Entry, Total, Copy, visibility.table],
   events: [book, addOne],
   queries: [
     query('ALL_ENTRIES', EntryView, { permissions: { auth: visibility.of(({ deskId }) => ({ deskId })) } }),
@@ -74,5 +89,7 @@ export default defineApp({
       select: { entries: count(), amount: sum(({ amount }) => amount) },
     }),
   ],
+  pipelines: [copies],
+  notify: { gateways: { hook: { type: 'http', url: process.env.HOOK_URL! } }, leaseSeconds: 10, sendTimeoutSeconds: 5 },
   settings: { streamReplicas: 3, databasePoolSize: 5 },
 });
