@@ -69,9 +69,6 @@ catalogs:
     cookie:
       specifier: 2.0.2
       version: 2.0.2
-    cron-parser:
-      specifier: 5.10.7
-      version: 5.10.7
     csv-parse:
       specifier: 7.0.3
       version: 7.0.3
@@ -604,6 +601,46 @@ importers:
         specifier: 'catalog:'
         version: 7.8.2
 
+  apps/scheduler:
+    dependencies:
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../../libs/db
+      '@tidewire/feed':
+        specifier: workspace:*
+        version: link:../../libs/feed
+      '@tidewire/live':
+        specifier: workspace:*
+        version: link:../../libs/live
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../../libs/protocol
+      '@tidewire/service':
+        specifier: workspace:*
+        version: link:../../libs/service
+      bullmq:
+        specifier: 6.7.12
+        version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)
+      ioredis:
+        specifier: 6.2.0
+        version: 6.2.0(supports-color@8.1.1)
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+
   e2e:
     devDependencies:
       '@nats-io/jetstream':
@@ -914,9 +951,9 @@ importers:
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model
-      cron-parser:
-        specifier: 'catalog:'
-        version: 5.10.7
+      '@tidewire/windows':
+        specifier: workspace:*
+        version: link:../windows
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -1164,7 +1201,15 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
-  libs/jobs: {}
+  libs/jobs:
+    dependencies:
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
 
   libs/live:
     dependencies:
@@ -1683,7 +1728,15 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  libs/windows: {}
+  libs/windows:
+    dependencies:
+      luxon:
+        specifier: 'catalog:'
+        version: 3.7.2
+    devDependencies:
+      '@types/luxon':
+        specifier: 'catalog:'
+        version: 3.7.6
 
 packages:
 

@@ -1,5 +1,5 @@
 import { messageOf, TidewireError } from '@tidewire/model';
-import { CronExpressionParser } from 'cron-parser';
+import { Cron } from '@tidewire/windows';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -14,9 +14,9 @@ export function nextTime(schedule: Schedule, now: number): number {
     return now + schedule.everyMs;
   }
   try {
-    return CronExpressionParser.parse(schedule.cron, { tz: schedule.timeZone ?? 'UTC', currentDate: now })
-      .next()
-      .getTime();
+    const next = Cron.parse(schedule.cron, schedule.timeZone).next(now);
+    if (next === undefined) throw new Error('it never comes');
+    return next;
   } catch (error) {
     throw new TidewireError(
       'INVALID_PARAMETER',

@@ -1,1 +1,13 @@
-export {};
+export { JobCatalogue, type Job } from './catalogue.js';
+export { job, type JobDefinition, type JobOptions, type WindowOptions } from './job.js';
+export { loadJobs, loadPresets, type SchedulerSetup } from './load-jobs.js';
+export * from './plain-sql.js';
+export * from './replays.js';
+export * from './rules/compile.js';
+export { detailsOf } from './rules/result-expression.js';
+export { ADMIN_RULES, ruleEvents, RULES_AS_OTHERS } from './rules/rule-events.js';
+export * from './runs.js';
+export { compileSql } from './sql-template.js';
+export { eventTask, pipelineTask, sqlTask, type JobRunContext, type Task } from './tasks.js';
+export { fillAll } from './template.js';
+export { Variables } from './variables.js';

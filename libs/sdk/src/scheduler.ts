@@ -1,1 +1,1 @@
-export {};
+export { eventTask, job, pipelineTask, sqlTask, type JobRunContext, type WindowOptions } from '@tidewire/jobs';
