@@ -804,6 +804,9 @@ importers:
       '@tidewire/events':
         specifier: workspace:*
         version: link:../events
+      '@tidewire/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@tidewire/live':
         specifier: workspace:*
         version: link:../live
@@ -1203,9 +1206,39 @@ importers:
 
   libs/jobs:
     dependencies:
+      '@tidewire/criteria':
+        specifier: workspace:*
+        version: link:../criteria
+      '@tidewire/db':
+        specifier: workspace:*
+        version: link:../db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../events
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../model
+      '@tidewire/pipelines':
+        specifier: workspace:*
+        version: link:../pipelines
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@tidewire/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@tidewire/windows':
+        specifier: workspace:*
+        version: link:../windows
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@types/pg':
         specifier: 'catalog:'
@@ -1525,6 +1558,9 @@ importers:
       '@tidewire/events':
         specifier: workspace:*
         version: link:../events
+      '@tidewire/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@tidewire/model':
         specifier: workspace:*
         version: link:../model

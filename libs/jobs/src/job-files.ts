@@ -64,8 +64,8 @@ function taskOf(name: string, config: Config, folder: string): [Task, Config] {
 }
 
 function jobOf(read: z.output<typeof jobFileSchema>, folder: string): JobDefinition {
-  const { version, schedule, behavior = {}, hooks = [] } = read;
-  const { retry, timeout } = behavior;
+  const { version, schedule, behavior, hooks = [] } = read;
+  const { retry, timeout } = behavior ?? {};
   const [task, config] = taskOf(read.task.name, read.task.config ?? {}, folder);
   const { preset, size, offset, location, shift_by: shiftBy, truncate_to: truncateTo } = read.task.window ?? {};
   const fields = { size, offset, location, shiftBy, truncateTo };
@@ -93,15 +93,15 @@ function jobOf(read: z.output<typeof jobFileSchema>, folder: string): JobDefinit
       return { when: type, task: hookTask };
     }),
     dependencies: read.dependencies?.map((each) => (typeof each === 'string' ? each : each.job)),
-    catchUp: behavior.catch_up,
-    dependsOnPast: behavior.depends_on_past,
+    catchUp: behavior?.catch_up,
+    dependsOnPast: behavior?.depends_on_past,
     retry: retry && {
       count: retry.count ?? 0,
       delaySeconds: retry.delay === undefined ? undefined : parseDuration('retry.delay', retry.delay) / 1000,
       exponentialBackoff: retry.exponential_backoff,
     },
     timeoutSeconds: timeout === undefined ? undefined : parseDuration('timeout', timeout) / 1000,
-    concurrency: behavior.concurrency,
+    concurrency: behavior?.concurrency,
   });
 }
 

@@ -80,7 +80,7 @@ export async function findReplay(on: Queryable, replayId: string): Promise<Repla
 export async function collectOutcomes(on: Queryable, { replayId, jobName }: Replay): Promise<boolean> {
   const { rowCount } = await on.query(
     `UPDATE job_replay_run own SET status = run.status, reason = run.reason FROM job_run run
-      WHERE own.replay_id = $1 AND own.status = 'STARTED' AND run.job_name = $2 AND run.is_on_schedule
+      WHERE own.replay_id = $1 AND own.status = 'STARTED' AND run.job_name = $2 AND run.replay_id = $1
         AND run.scheduled_at = own.scheduled_at AND NOT run.${IS_OPEN}`,
     [replayId, jobName],
   );

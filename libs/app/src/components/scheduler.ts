@@ -36,12 +36,19 @@ export const schedulerOptions = {
 export const schedulerSettings = {
   /** How many runs each scheduler has under way at once. */
   jobConcurrency: z.int().min(1).max(100),
+  /** How long runs and replays are kept after they end. */
+  jobHistoryDays: z.number().min(1),
   /** A replay ends as TIMEOUT after this long with none of its runs ending. */
   replayTimeoutMinutes: z.number().positive(),
   /** How long rules' firings are kept, and so how far back missed changes are looked for. */
   ruleHistoryDays: z.number().min(1),
 };
-export const DEFAULT_SCHEDULER_SETTINGS = { jobConcurrency: 4, replayTimeoutMinutes: 180, ruleHistoryDays: 30 };
+export const DEFAULT_SCHEDULER_SETTINGS = {
+  jobConcurrency: 4,
+  jobHistoryDays: 400,
+  replayTimeoutMinutes: 180,
+  ruleHistoryDays: 30,
+};
 
 /** Every scheduler serves all the jobs and rules, as jobs depend on each other and rules come and go. */
 export type SchedulerWork = { readonly kind: 'schedule'; readonly name: string };
