@@ -238,6 +238,9 @@ importers:
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../../libs/feed
+      '@tidewire/jobs':
+        specifier: workspace:*
+        version: link:../../libs/jobs
       '@tidewire/loader':
         specifier: workspace:*
         version: link:../../libs/loader
@@ -265,6 +268,9 @@ importers:
       '@tidewire/users':
         specifier: workspace:*
         version: link:../../libs/users
+      '@tidewire/windows':
+        specifier: workspace:*
+        version: link:../../libs/windows
       chokidar:
         specifier: 'catalog:'
         version: 6.0.1
@@ -609,18 +615,36 @@ importers:
       '@tidewire/db':
         specifier: workspace:*
         version: link:../../libs/db
+      '@tidewire/events':
+        specifier: workspace:*
+        version: link:../../libs/events
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../../libs/feed
+      '@tidewire/jobs':
+        specifier: workspace:*
+        version: link:../../libs/jobs
       '@tidewire/live':
         specifier: workspace:*
         version: link:../../libs/live
+      '@tidewire/model':
+        specifier: workspace:*
+        version: link:../../libs/model
+      '@tidewire/pipelines':
+        specifier: workspace:*
+        version: link:../../libs/pipelines
+      '@tidewire/platform':
+        specifier: workspace:*
+        version: link:../../libs/platform
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../../libs/protocol
       '@tidewire/service':
         specifier: workspace:*
         version: link:../../libs/service
+      '@tidewire/windows':
+        specifier: workspace:*
+        version: link:../../libs/windows
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)

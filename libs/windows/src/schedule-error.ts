@@ -1,5 +1,7 @@
 /** A window, cron expression, zone or time that makes no sense. Its message names every fault. */
 export class ScheduleError extends Error {
+  override readonly name: string = 'ScheduleError';
+
   constructor(...problems: string[]) {
     super(problems.join('; '));
   }

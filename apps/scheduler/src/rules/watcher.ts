@@ -1,6 +1,6 @@
 import type { Condition } from '@tidewire/db';
 import { Follower, Worker, type Replica } from '@tidewire/feed';
-import { Mirror, type LiveSource, type RowChange } from '@tidewire/live';
+import { Mirror, type RowChange } from '@tidewire/live';
 import type { AnyRow, Row, Source, Table, TableChange } from '@tidewire/model';
 import { DynamicRule, RuleFiring } from '@tidewire/platform';
 import type { Runtime } from '@tidewire/service';
@@ -25,7 +25,7 @@ export class Watcher extends Worker implements Replica {
   readonly follower: Follower;
   writes = 0;
   private readonly mirror = new Mirror();
-  private readonly live: LiveSource;
+  private readonly live: ReturnType<Mirror['watch']>;
   private readonly detector: Detector;
   private readonly alarm = new Alarm();
   private changes: readonly RowChange[] = [];
