@@ -1,4 +1,37 @@
-export const schedulerOptions = {};
-export const schedulerTables = [];
+import { field, job, query, sqlTask, table } from 'tidewire';
+import { VIEW_POSITIONS } from './access.js';
+
+export const TradeSummary = table('TRADE_SUMMARY', {
+  fields: {
+    tradeDate: field.date(),
+    instrumentId: field.string(),
+    tradeCount: field.int().notNull(),
+    volume: field.long().notNull(),
+    turnover: field.double().notNull(),
+  },
+  primaryKey: ['tradeDate', 'instrumentId'],
+});
+
+/** It replaces its window's rows, so a day can be replayed after a late amendment. */
+export const dailyTradeSummary = job('DAILY_TRADE_SUMMARY', {
+  description: "Sums yesterday's trades for each instrument",
+  schedule: { cron: '30 0 * * *', timeZone: 'Europe/London' },
+  window: { size: '1d', location: 'Europe/London' },
+  catchUp: true,
+  retry: { count: 3, delaySeconds: 60, exponentialBackoff: true },
+  task: sqlTask(`
+    DELETE FROM trade_summary WHERE trade_date >= '{{.START_DATE}}' AND trade_date < '{{.END_DATE}}';
+
+    INSERT INTO trade_summary (trade_date, instrument_id, trade_count, volume, turnover)
+    SELECT trade_date, instrument_id, count(*), sum(quantity), sum(quantity * price)
+    FROM trade
+    WHERE trade_date >= '{{.START_DATE}}' AND trade_date < '{{.END_DATE}}'
+      AND trade_status <> 'CANCELLED' AND instrument_id IS NOT NULL
+    GROUP BY trade_date, instrument_id`),
+});
+
+/** Rules are rows: the one for large positions is in demo/DYNAMIC_RULE.csv. */
+export const schedulerOptions = { jobs: [dailyTradeSummary], rules: true };
+export const schedulerTables = [TradeSummary];
 export const schedulerEvents = [];
-export const schedulerQueries = [];
+export const schedulerQueries = [query('ALL_TRADE_SUMMARIES', TradeSummary, { permissions: VIEW_POSITIONS })];
