@@ -691,6 +691,9 @@ importers:
       '@tidewire/feed':
         specifier: workspace:*
         version: link:../libs/feed
+      '@tidewire/jobs':
+        specifier: workspace:*
+        version: link:../libs/jobs
       '@tidewire/live':
         specifier: workspace:*
         version: link:../libs/live

@@ -7,6 +7,7 @@ import { addDump } from './commands/dump.js';
 import { addEnv } from './commands/env.js';
 import { addGenerate } from './commands/generate.js';
 import { addInit } from './commands/init.js';
+import { addJob } from './commands/job.js';
 import { addLoad } from './commands/load.js';
 import { addLogLevel } from './commands/log-level.js';
 import { addMon } from './commands/mon.js';
@@ -15,6 +16,7 @@ import { addRemap } from './commands/remap.js';
 import { addStart } from './commands/start.js';
 import { addTest } from './commands/test.js';
 import { addUser } from './commands/user.js';
+import { addWindow } from './commands/window.js';
 import { describeError } from './output.js';
 
 const COMMANDS = [
@@ -31,6 +33,8 @@ const COMMANDS = [
   addGenerate,
   addRemap,
   addConsolidator,
+  addJob,
+  addWindow,
   addUser,
   addNatsConfig,
   addDeploy,
