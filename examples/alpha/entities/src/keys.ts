@@ -96,6 +96,15 @@ export const TradeAuditIndices = {
   byUnderlyingId: { name: 'TRADE_AUDIT_BY_UNDERLYING_ID', fields: ['tradeId'], unique: false },
 } as const;
 
+export interface TradeSummaryByTradeDateInstrumentId {
+  tradeDate: string;
+  instrumentId: string;
+}
+
+export const TradeSummaryIndices = {
+  primaryKey: { name: 'TRADE_SUMMARY_BY_TRADE_DATE_INSTRUMENT_ID', fields: ['tradeDate', 'instrumentId'], unique: true },
+} as const;
+
 export interface UserCounterpartyMapByUserNameCounterpartyId {
   userName: string;
   counterpartyId: string;

@@ -337,6 +337,7 @@ export type Queries = {
   ALL_INSTRUMENT_PRICES: { row: rows.InstrumentPrice; wireRow: rows.InstrumentPriceWire };
   ALL_POSITIONS: { row: rows.Position; wireRow: rows.PositionWire };
   ALL_TRADES: { row: rows.TradeView; wireRow: rows.TradeViewWire };
+  ALL_TRADE_SUMMARIES: { row: rows.TradeSummary; wireRow: rows.TradeSummaryWire };
 };
 
 /** The REQUEST of each REQ_<name>, and the rows of its reply. */

@@ -250,6 +250,28 @@ export interface TradeAuditWire {
   TIMESTAMP: string;
 }
 
+/** A row of the table TRADE_SUMMARY. */
+export interface TradeSummary {
+  tradeDate: string;
+  instrumentId: string;
+  tradeCount: number;
+  volume: bigint;
+  turnover: number;
+  recordId: bigint;
+  timestamp: bigint;
+}
+
+/** A row of the table TRADE_SUMMARY, as on the wire. */
+export interface TradeSummaryWire {
+  TRADE_DATE: number;
+  INSTRUMENT_ID: string;
+  TRADE_COUNT: number;
+  VOLUME: number | string;
+  TURNOVER: number;
+  RECORD_ID: string;
+  TIMESTAMP: string;
+}
+
 /** A row of the table USER_COUNTERPARTY_MAP. */
 export interface UserCounterpartyMap {
   userName: string;

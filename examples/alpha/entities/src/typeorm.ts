@@ -184,6 +184,22 @@ export const TradeAuditEntity = new EntitySchema<rows.TradeAudit>({
   },
 });
 
+export const TradeSummaryEntity = new EntitySchema<rows.TradeSummary>({
+  name: 'TRADE_SUMMARY',
+  schema: 'alpha',
+  tableName: 'trade_summary',
+  synchronize: false,
+  columns: {
+    tradeDate: { name: 'trade_date', type: 'date', primary: true },
+    instrumentId: { name: 'instrument_id', type: 'varchar', length: 64, primary: true },
+    tradeCount: { name: 'trade_count', type: 'integer' },
+    volume: { name: 'volume', type: 'bigint', transformer: long },
+    turnover: { name: 'turnover', type: 'double precision' },
+    recordId: { name: 'record_id', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+    timestamp: { name: 'timestamp', type: 'bigint', default: setByDatabase, insert: false, update: false, transformer: long },
+  },
+});
+
 export const UserCounterpartyMapEntity = new EntitySchema<rows.UserCounterpartyMap>({
   name: 'USER_COUNTERPARTY_MAP',
   schema: 'alpha',
@@ -227,6 +243,7 @@ export const entities = [
   PositionEntity,
   TradeEntity,
   TradeAuditEntity,
+  TradeSummaryEntity,
   UserCounterpartyMapEntity,
   UserCounterpartyMapAuditEntity,
 ];
