@@ -32,11 +32,11 @@ const isNew = (trade) => trade.TRADE_STATUS === 'NEW';
 
 export const BLOTTER = {
   columns: [
-    { field: 'TRADE_ID', headerName: 'Trade', minWidth: 130 },
+    { field: 'TRADE_ID', headerName: 'Trade', minWidth: 96 },
     { field: 'TRADE_DATE', headerName: 'Date', minWidth: 104 },
     { field: 'DIRECTION', headerName: 'Side', width: 76 },
     { field: 'INSTRUMENT_NAME', headerName: 'Instrument' },
-    { field: 'COUNTERPARTY_NAME', headerName: 'Counterparty', flex: 3 },
+    { field: 'COUNTERPARTY_NAME', headerName: 'Counterparty', flex: 3, minWidth: 170 },
     { field: 'QUANTITY', ...struck },
     { field: 'PRICE', minWidth: 90, ...struck },
     { field: 'CONSIDERATION', ...money, ...struck },

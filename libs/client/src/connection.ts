@@ -1,6 +1,7 @@
+import { Call, type Exchange } from './call.js';
 import { Link } from './link.js';
 import type { ResourceMeta } from './metadata.js';
-import { backOffMs, hasCode, refusal, refusalIn, RefusalError, type Message, type WireRow } from './protocol.js';
+import { hasCode, refusal, RefusalError, type Message, type WireRow } from './protocol.js';
 import { Session, type User } from './session.js';
 import { Store } from './store.js';
 import { LiveRows, type Subscription } from './subscription.js';
@@ -25,15 +26,6 @@ export interface ConnectionOptions {
 export interface ConnectionState {
   readonly status: 'connecting' | 'online' | 'offline' | 'loggedOut' | 'closed';
   readonly user: User | undefined;
-}
-
-/** What is to be sent again on each new socket. */
-export interface Exchange {
-  /** Undefined if it has nothing to send. */
-  opening(): Message | undefined;
-  take(reply: Message): void;
-  interrupted(): void;
-  fail(error: RefusalError): void;
 }
 
 /** The client under the wire's own names and values. `Client` adds the types. */
@@ -119,37 +111,13 @@ export class Connection {
 
   /** Gives the reply, or rejects with a `RefusalError`. It waits for a connection, and repeats what is safe to. */
   call(message: Message): Promise<Message> {
-    const isRepeatable = !message.MESSAGE_TYPE.startsWith('EVENT_') || !!message.IDEMPOTENCY_KEY;
-    return new Promise((resolve, reject) => {
-      let [attempts, isSent] = [0, false];
-      let retry: ReturnType<typeof setTimeout> | undefined;
-      let cause = 'No answer came';
-      // Copied, so that a repeat is the same whatever the caller does to its objects.
-      const frozen = JSON.parse(JSON.stringify(message)) as Message;
-      const giveUp = (code: string, why: string): void => {
-        const doubt = isSent && message.MESSAGE_TYPE.startsWith('EVENT_') ? '. The event may have taken effect' : '';
-        finish(refusal(code, why + doubt));
-      };
-      const deadline = setTimeout(() => giveUp('OPERATION_TIMEOUT', cause), this.timeoutMs);
-      const finish = (result: Message | RefusalError): void => {
-        [deadline, retry].forEach(clearTimeout);
-        this.exchanges.delete(ref);
-        if (result instanceof RefusalError) reject(result);
-        else resolve(result);
-      };
-      const ref = this.newRef();
-      this.begin(ref, {
-        opening: () => (clearTimeout(retry), (isSent = true), frozen),
-        interrupted: () => isSent && !isRepeatable && giveUp('UNAVAILABLE', 'The connection was lost'),
-        fail: (error) => giveUp(error.code, error.message),
-        take: (reply) => {
-          const refused = refusalIn(reply);
-          if (refused?.code !== 'UNAVAILABLE' || !isRepeatable) return finish(refused ?? reply);
-          cause = refused.message;
-          retry = setTimeout(() => this.open(ref), backOffMs(attempts++));
-        },
-      });
+    const ref = this.newRef();
+    const call = new Call(message, this.timeoutMs, {
+      open: () => this.open(ref),
+      end: () => this.exchanges.delete(ref),
     });
+    this.begin(ref, call);
+    return call.reply;
   }
 
   /** Describes `ALL_TRADES`, `REQ_TRADE` or `EVENT_TRADE_INSERT`. It is asked once for each connection. */

@@ -1,4 +1,4 @@
-import type { Exchange } from './connection.js';
+import type { Exchange } from './call.js';
 import type { ResourceMeta } from './metadata.js';
 import { orderOf, type Held, type Order } from './order.js';
 import { backOffMs, hasCode, refusal, refusalIn, type Message, type RefusalError, type WireRow } from './protocol.js';

@@ -11,7 +11,7 @@ export interface ChartProps {
 }
 
 const MARGIN = { top: 8, right: 58, bottom: 20, left: 4 };
-const LEAST_SPAN_MS = 30_000;
+const LEAST_SPAN_MS = 10_000;
 const TICK = new Intl.NumberFormat(undefined, { notation: 'compact', maximumSignificantDigits: 4 });
 
 /** Round values that enclose the range. */
@@ -36,10 +36,11 @@ export function Chart({ points = [], label = 'Chart', unit = '' }: ChartProps): 
   const last = points.at(-1);
   if (!last || width === 0) return null;
 
+  const isSmall = height < 100;
   const values = points.map(([, value]) => value);
-  const ticks = ticksOf(Math.min(...values), Math.max(...values), height > 140 ? 4 : 2);
+  const ticks = ticksOf(Math.min(...values, isSmall ? 0 : Infinity), Math.max(...values), isSmall ? 1 : 4);
   const [low, high] = [ticks[0]!, ticks.at(-1)!];
-  const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
+  const [right, bottom] = [width - MARGIN.right, height - (isSmall ? MARGIN.top : MARGIN.bottom)];
   const start = Math.min(points[0]![0], last[0] - LEAST_SPAN_MS);
   const x = (time: number): number => MARGIN.left + ((time - start) / (last[0] - start)) * (right - MARGIN.left);
   const y = (value: number): number => bottom - ((value - low) / (high - low)) * (bottom - MARGIN.top);
@@ -56,12 +57,16 @@ export function Chart({ points = [], label = 'Chart', unit = '' }: ChartProps): 
           </text>
         </g>
       ))}
-      <text x={MARGIN.left} y={height - 4}>
-        {clock(start)}
-      </text>
-      <text x={right} y={height - 4} textAnchor="end">
-        {clock(last[0])}
-      </text>
+      {!isSmall && (
+        <>
+          <text x={MARGIN.left} y={height - 4}>
+            {clock(start)}
+          </text>
+          <text x={right} y={height - 4} textAnchor="end">
+            {clock(last[0])}
+          </text>
+        </>
+      )}
       <polygon points={`${x(points[0]![0])},${floor} ${line} ${right},${floor}`} />
       <polyline points={line} />
       <circle cx={right} cy={y(last[1])} r="3" />

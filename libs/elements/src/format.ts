@@ -27,6 +27,11 @@ export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+/** A generated id is padded so that it sorts, and its zeros would fill a column. */
+export function shortId(text: string): string {
+  return /^\d{15}[A-Z]/.test(text) ? text.replace(/^0+(?=\d)/, '') : text;
+}
+
 /** A wire value as a person reads it. Integers and decimals keep every digit. */
 export function formatValue(field: Pick<FieldMeta, 'TYPE'> & Partial<FieldMeta>, value: unknown): string {
   if (value === null || value === undefined) return '';

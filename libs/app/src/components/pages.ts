@@ -3,7 +3,9 @@ import { z } from 'zod';
 import type { QueryDefinition } from '../resources/query.js';
 import type { Settings } from '../settings.js';
 import type { Contribution } from './component.js';
-import { historyRequests, inputRequests, type DrillDown } from './drill-downs.js';
+import type { DrillDown } from './drill-downs/drill-down.js';
+import { historyRequests } from './drill-downs/history.js';
+import { inputRequests } from './drill-downs/inputs.js';
 
 export interface PageAppOptions {
   /** A folder of static files, relative to the app. Its index.html is served at `/`, and the rest under `/page/`. */

@@ -56,6 +56,7 @@ function Control({ path, uischema, visible, enabled }: ControlProps): ReactNode 
   if (!isShown) return null;
 
   const problems = scope.problemsAt(path);
+  const label = typeof uischema.label === 'string' ? uischema.label : fieldLabel(field);
   const isRequired = !field.OPTIONAL && !field.NULLABLE;
   const common = {
     id,
@@ -67,7 +68,7 @@ function Control({ path, uischema, visible, enabled }: ControlProps): ReactNode 
   return (
     <div className="tw-field" data-required={isRequired && !common.disabled}>
       <label id={`${id}-label`} htmlFor={id}>
-        {typeof uischema.label === 'string' ? uischema.label : fieldLabel(field)}
+        {label}
       </label>
       <Input
         field={field}
@@ -80,7 +81,7 @@ function Control({ path, uischema, visible, enabled }: ControlProps): ReactNode 
         {field.DESCRIPTION && <p>{field.DESCRIPTION}</p>}
         {problems.map(({ TEXT, isWarning }, at) => (
           <p key={at} role="alert" data-tone={isWarning ? 'warn' : 'bad'}>
-            {TEXT}
+            {TEXT.startsWith(`${path} `) ? label + TEXT.slice(path.length) : TEXT}
           </p>
         ))}
       </div>

@@ -1,6 +1,6 @@
 import type { FieldMeta, WireRow } from '@tidewire/client';
 import type { ColDef, ICellRendererParams } from 'ag-grid-community';
-import { fieldLabel, formatValue, isNumber, STAMPS, textOf, toneOf } from '../format.js';
+import { fieldLabel, formatValue, isNumber, shortId, STAMPS, textOf, toneOf } from '../format.js';
 import { filterOf } from './filters.js';
 
 /** A field's name, or an AG Grid column, whose `field` brings the defaults for that field. */
@@ -18,6 +18,7 @@ function badge({ value, valueFormatted }: ICellRendererParams): HTMLElement {
 function columnOf(field: FieldMeta): ColDef<WireRow> {
   const headerName = fieldLabel(field);
   const isProse = field.TYPE === 'STRING' && ((field.MAX_LENGTH ?? Infinity) > 100 || field.NAME.endsWith('_NAME'));
+  const isId = field.TYPE === 'STRING' && (field.READ_ONLY || field.NAME.endsWith('_ID'));
   const longest = Math.max(0, ...(field.VALUE_LABELS ?? []).map(({ length }) => length));
   const least = LEAST_WIDTHS[field.TYPE] ?? (isProse ? 150 : field.TYPE === 'STRING' ? 108 : longest * 7 + 36);
   const minWidth = Math.round(Math.max(least, headerName.length * 6.4 + 50));
@@ -27,8 +28,8 @@ function columnOf(field: FieldMeta): ColDef<WireRow> {
     minWidth,
     flex: isProse ? 2.5 : 1,
     sortable: true,
-    valueFormatter: ({ value }) => formatValue(field, value),
-    ...((isProse || field.TYPE === 'DOUBLE') && { tooltipValueGetter: ({ value }) => textOf(value) }),
+    valueFormatter: ({ value }) => (isId ? shortId(textOf(value)) : formatValue(field, value)),
+    ...((field.TYPE === 'STRING' || field.TYPE === 'DOUBLE') && { tooltipValueGetter: ({ value }) => textOf(value) }),
     ...(isNumber(field) && { type: 'rightAligned' }),
     ...(field.TYPE === 'ENUM' && { cellRenderer: badge }),
     ...filterOf(field),

@@ -80,7 +80,7 @@ export const PANELS = css`
     background: var(--tw-chosen) !important;
   }
   .tw-ag .ag-header-cell:not(:hover, :focus-within) .ag-header-cell-filter-button:not(.ag-filter-active) {
-    opacity: 0;
+    opacity: 0 !important;
   }
   .tw-ag .ag-cell-focus:not(:focus-visible) {
     border-color: transparent !important;
@@ -132,7 +132,7 @@ export const PANELS = css`
       width: min(1120px, 100vw);
     }
     &::backdrop {
-      background: #080c1240;
+      background: light-dark(#18212e1c, #00000055);
     }
     .tw-panel {
       border: 0;
@@ -234,7 +234,7 @@ export const PANELS = css`
   }
   tidewire-chart {
     position: relative;
-    min-height: 72px;
+    min-height: 44px;
   }
   .tw-chart {
     position: absolute;

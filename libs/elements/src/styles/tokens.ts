@@ -16,8 +16,8 @@ export const TOKENS = css`
     --tw-bad: light-dark(#b3242c, #ff8b8b);
     --tw-warn: light-dark(#835000, #eebb5c);
     --tw-hover: light-dark(#18212e09, #ffffff09);
-    --tw-chosen: light-dark(#e7f1fc, #182c44);
-    --tw-flash: light-dark(#fff0c2, #38341f);
+    --tw-chosen: light-dark(#e7f1fc, #1c2f4e);
+    --tw-flash: light-dark(#fff4d4, #1b3341);
     --tw-shadow: 0 10px 36px light-dark(#18212e2b, #000000a0);
   }
   :root[data-theme='light'] {
