@@ -859,7 +859,11 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
-  libs/client: {}
+  libs/client:
+    dependencies:
+      '@tidewire/text':
+        specifier: workspace:*
+        version: link:../text
 
   libs/codegen:
     dependencies:
@@ -1071,6 +1075,9 @@ importers:
       '@tidewire/client':
         specifier: workspace:*
         version: link:../client
+      '@tidewire/text':
+        specifier: workspace:*
+        version: link:../text
       ag-grid-community:
         specifier: 36.3.0
         version: 36.3.0

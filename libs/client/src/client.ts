@@ -1,10 +1,11 @@
+import { camelCase, upperSnake } from '@tidewire/text';
 import type { Api, Input, Output, UntypedApi } from './api-types.js';
 import { Connection, type ConnectionOptions } from './connection.js';
 import { criteriaText, type Where } from './criteria.js';
 import type { WireRow } from './protocol.js';
 import type { User } from './session.js';
 import type { Subscription } from './subscription.js';
-import { codeName, encode, rowDecoder, wireName } from './values.js';
+import { encode, rowDecoder } from './values.js';
 
 type Name<Row> = keyof Row & string;
 
@@ -53,7 +54,11 @@ const renamed = (values: object, rename: (name: string) => string): Record<strin
   Object.fromEntries(Object.entries(values).map(([name, value]) => [rename(name), value]));
 
 function selection<Row>({ where, orderBy, maxRows }: Selection<Row>): WireRow {
-  return { CRITERIA_MATCH: criteriaText(where), ORDER_BY: orderBy?.map(wireName).join(), MAX_ROWS: maxRows };
+  return {
+    CRITERIA_MATCH: criteriaText(where),
+    ORDER_BY: orderBy?.map((term) => upperSnake(term)).join(),
+    MAX_ROWS: maxRows,
+  };
 }
 
 /** Speaks the names and values of the app's own code. */
@@ -79,8 +84,8 @@ export class Client<A extends Api = UntypedApi> {
     options: EventOptions = {},
   ): Promise<Record<string, unknown>[]> {
     const meta = await this.connection.describe(`EVENT_${name}`);
-    const ack = await this.connection.event(name, encode(details, meta, meta) as WireRow, renamed(options, wireName));
-    return ((ack.GENERATED ?? []) as WireRow[]).map((each) => renamed(each, codeName));
+    const ack = await this.connection.event(name, encode(details, meta, meta) as WireRow, renamed(options, upperSnake));
+    return ((ack.GENERATED ?? []) as WireRow[]).map((each) => renamed(each, camelCase));
   }
 
   async request<N extends Name<A['requests']>>(
@@ -105,7 +110,7 @@ export class Client<A extends Api = UntypedApi> {
     query: N,
     options: SubscribeOptions<Output<A['queries'][N]['row']>, Field> = {},
   ): Subscription<Pick<Output<A['queries'][N]['row']>, Field>> {
-    const chosen = options.fields?.map(wireName);
+    const chosen = options.fields?.map(upperSnake);
     return this.connection.subscribe(query, logonDetails(options), ({ FIELD }) =>
       rowDecoder(FIELD?.filter(({ NAME }) => chosen?.includes(NAME) ?? true)),
     );
@@ -115,7 +120,7 @@ export class Client<A extends Api = UntypedApi> {
 /** The DETAILS of a DATA_LOGON. Options that mean the same give the same. */
 export function logonDetails<Row, Field extends keyof Row>(options: SubscribeOptions<Row, Field>): WireRow {
   const { fields, reverse, maxView, page } = options;
-  const FIELDS = fields?.map((name) => wireName(String(name))).join(' ');
+  const FIELDS = fields?.map((name) => upperSnake(String(name))).join(' ');
   return { ...selection(options), FIELDS, REVERSE: reverse, MAX_VIEW: maxView, VIEW_NUMBER: page };
 }
 

@@ -1,4 +1,5 @@
-import { base64, isDate, isDecimal, wireName } from './values.js';
+import { upperSnake } from '@tidewire/text';
+import { base64, isDate, isDecimal } from './values.js';
 
 /** A piece of criteria. */
 export interface Condition {
@@ -69,5 +70,5 @@ function testsOf(field: string): Comparisons<unknown> & TextTests {
 
 export function criteriaText<Row>(where: Where<Row> | undefined): string | undefined {
   if (typeof where !== 'function') return where;
-  return where(new Proxy({}, { get: (_, name) => testsOf(wireName(String(name))) }) as Fields<Row>).text;
+  return where(new Proxy({}, { get: (_, name) => testsOf(upperSnake(String(name))) }) as Fields<Row>).text;
 }

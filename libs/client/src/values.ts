@@ -1,13 +1,6 @@
+import { camelCase, upperSnake } from '@tidewire/text';
 import type { FieldMeta, ResourceMeta } from './metadata.js';
 import type { WireRow } from './protocol.js';
-
-export function wireName(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_').toUpperCase();
-}
-
-export function codeName(name: string): string {
-  return name.toLowerCase().replace(/_(.)/g, (_, first: string) => first.toUpperCase());
-}
 
 const DECODERS: Readonly<Record<string, (value: never) => unknown>> = {
   LONG: BigInt,
@@ -18,7 +11,7 @@ const DECODERS: Readonly<Record<string, (value: never) => unknown>> = {
 };
 
 export function rowDecoder<Row>(fields: readonly FieldMeta[] = []): (row: WireRow) => Row {
-  const parts = fields.map(({ NAME, TYPE }) => [NAME, codeName(NAME), DECODERS[TYPE]] as const);
+  const parts = fields.map(({ NAME, TYPE }) => [NAME, camelCase(NAME), DECODERS[TYPE]] as const);
   return (wire) => {
     const row: Record<string, unknown> = {};
     for (const [from, to, decode] of parts) {
@@ -62,9 +55,9 @@ export function encode(value: unknown, meta: Partial<FieldMeta> | undefined, res
   const others = forms.find(({ VALUE }) => VALUE)?.VALUE;
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => {
-      const field = fields.find(({ NAME }) => NAME === wireName(key));
+      const field = fields.find(({ NAME }) => NAME === upperSnake(key));
       const isNamed = field ?? (fields.length > 0 && !others);
-      return [isNamed ? wireName(key) : key, encode(member, field ?? others, resource)];
+      return [isNamed ? upperSnake(key) : key, encode(member, field ?? others, resource)];
     }),
   );
 }

@@ -61,6 +61,7 @@ function LoadedForm(props: ResourceFormProps & { model: FormModel }): ReactNode 
   const [reason, setReason] = useState('');
   const [problems, setProblems] = useState<readonly Placed[]>([]);
   const [conflict, setConflict] = useState<{ before: WireRow; after: WireRow }>();
+  const [refusals, setRefusals] = useState(0);
   const [isBusy, setBusy] = useState(false);
   /** After no answer, the same details go again under the same key, so that they cannot take effect twice. */
   const unanswered = useRef<{ details: WireRow; key: string | undefined }>(undefined);
@@ -72,6 +73,8 @@ function LoadedForm(props: ResourceFormProps & { model: FormModel }): ReactNode 
     // After the dialog has opened, which moves the focus itself.
     queueMicrotask(() => first?.focus());
   }, []);
+
+  useEffect(() => form.current!.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [refusals]);
 
   async function takeConflict(error: RefusalError): Promise<void> {
     const after = await stored!.readAgain().catch(() => undefined);
@@ -88,7 +91,7 @@ function LoadedForm(props: ResourceFormProps & { model: FormModel }): ReactNode 
       (isWarning: boolean) =>
       (problem: Problem): Placed => ({ ...problem, isWarning, path: placeOf(problem, shown) });
     setProblems([...errors.map(place(false)), ...warnings.map(place(true))]);
-    setTimeout(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
+    setRefusals((count) => count + 1);
   }
 
   async function submit(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { FieldMeta, WireRow } from '@tidewire/client';
+import { addGuard } from '@tidewire/text';
 import { textOf } from '../format.js';
 
 function cellOf({ TYPE }: FieldMeta, value: unknown): string {
@@ -6,8 +7,7 @@ function cellOf({ TYPE }: FieldMeta, value: unknown): string {
   if (TYPE === 'DATE' || TYPE === 'DATETIME')
     return new Date(value as number).toISOString().slice(0, TYPE === 'DATE' ? 10 : 24);
   if (TYPE !== 'STRING' && TYPE !== 'ENUM' && TYPE !== 'RAW') return textOf(value);
-  // A spreadsheet would run such text as a formula.
-  const text = textOf(value).replace(/^'*[=+\-@\t\r]/, "'$&");
+  const text = addGuard(textOf(value));
   return /[",\r\n]|^\s|\s$|^$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
