@@ -12,6 +12,7 @@ import {
   expectAccessible,
   expectColumn,
   fill,
+  go,
   gridOf,
   logIn,
   PASSWORD,
@@ -46,19 +47,13 @@ const REACT_PAGE = `
   createRoot(document.querySelector('div')).render(<StrictMode><Page /></StrictMode>);`;
 
 (CHROMIUM ? describe : describe.skip)('the console', () => {
-  let app, boss, clerk, admin;
+  let app, boss, clerk;
   const open = useBrowsers(() => app.url);
-  const go = async (page, title) => {
-    await page.getByRole('navigation').getByRole('link').first().waitFor();
-    await page.keyboard.press('Control+k');
-    await page.keyboard.type(title);
-    await page.keyboard.press('Enter');
-  };
 
   beforeAll(async () => {
     app = await startApp(screens, { dir: new URL('apps/screens', import.meta.url) });
     await app.db.insert(Desk, { deskId: 'NORTH' });
-    admin = await addLogin(app, 'boss', { rights: 'all', accessType: 'ALL' });
+    await addLogin(app, 'boss', { rights: 'all', accessType: 'ALL' });
     await addLogin(app, 'clerk', { rights: ['EDIT_CLAIMS'], accessType: 'ALL' });
     [boss, clerk] = [await open('boss', '/console'), await open('clerk', '/console/')];
   }, 180_000);
@@ -70,7 +65,7 @@ const REACT_PAGE = `
     await fill(clerk, { 'Desk ID': 'NORTH', Amount: '1234.50' });
     await clerk.keyboard.press('Enter');
     await clerk.locator('.tw-field', { hasText: 'Amount' }).getByText('This is a large claim').waitFor();
-    expect(await app.db.getBulk(Claim).toList()).toEqual([]);
+    expect(await app.db.getBulk(Claim).toArray()).toEqual([]);
     await button(clerk, 'Add anyway').click();
     await expectColumn(gridOf(boss, 'Claims'), 'AMOUNT', ['1,234.50']);
     await expectAccessible(boss);
@@ -166,8 +161,6 @@ const REACT_PAGE = `
     await button(boss, 'Use the dark theme').click();
     await until(async () => expect(await background()).not.toBe(light));
   });
-
-  // OPERATIONS
 
   test('a React page has the hooks, and elements over a request with a form whose rules hold', async () => {
     const resolveDir = fileURLToPath(new URL('../apps/console', import.meta.url));

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { until } from '@tidewire/fixtures';
 import { startApp } from 'tidewire/testing';
@@ -11,6 +11,7 @@ import {
   expectAccessible,
   expectColumn,
   fill,
+  go,
   gridOf,
   logIn,
   useBrowsers,
@@ -29,7 +30,9 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
   beforeAll(async () => {
     app = await startApp(alpha, { dir: ALPHA });
     await app.load(
-      ...['COUNTERPARTY', 'INSTRUMENT', 'INSTRUMENT_PRICE', 'USER_COUNTERPARTY_MAP'].map((name) => `demo/${name}.csv`),
+      ...['COUNTERPARTY', 'INSTRUMENT', 'INSTRUMENT_PRICE', 'USER_COUNTERPARTY_MAP', 'NOTIFY_ROUTE'].map(
+        (name) => `demo/${name}.csv`,
+      ),
     );
     admin = await app.as('admin');
     await addLogin(app, 'JaneDee');
@@ -137,7 +140,7 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
     await expectColumn(trades(john), 'COUNTERPARTY_NAME', ['Nordvik Pension Fund']);
     expect(await button(john, 'Book trade').count()).toBe(1);
     await app.as('JohnDoe', { rights: [] });
-    await john.getByText('You do not have access to this').waitFor();
+    await trades(john).getByText('You do not have access to this').waitFor();
     await button(john, 'Book trade').waitFor({ state: 'detached' });
     await app.as('JohnDoe');
     await expectColumn(trades(john), 'COUNTERPARTY_NAME', ['Nordvik Pension Fund']);
@@ -211,5 +214,36 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
     await jane.getByRole('switch').check();
     await cell(trades(jane), 'Simulated').waitFor();
     await until(async () => expect(await prices()).not.toEqual(before));
+  });
+
+  test('the console has toasts and an inbox, and retries a delivery', async () => {
+    await app.as('JaneDee', { rights: 'all' });
+    await jane.getByRole('link', { name: 'Console' }).click();
+    await go(jane, 'Inbox');
+    await jane.getByText('You have no alerts').waitFor();
+    await admin.event('NOTIFY_INSERT', { TOPIC: 'ANNOUNCEMENT', HEADER: MARKUP, BODY: 'Early close' });
+    await jane.getByRole('log').getByText(MARKUP).waitFor();
+    await jane.getByRole('link', { name: 'Inbox 1' }).waitFor();
+    await cell(jane, 'Early close').click();
+    await button(jane, 'Dismiss').click();
+    await button(jane.getByRole('dialog'), 'Dismiss').click();
+    await jane.getByText('You have no alerts').waitFor();
+
+    await go(jane, 'Deliveries');
+    await expectColumn(jane, 'STATUS', ['PUBLISHED']);
+    await sql("UPDATE alpha.notify_message SET status = 'FAILED', last_error = 'No route', try_count = 1");
+    await cell(jane, 'FAILED').click();
+    await button(jane, 'Retry').click();
+    await button(jane.getByRole('dialog'), 'Retry').click();
+    await expectColumn(jane, 'STATUS', ['PUBLISHED']);
+  });
+
+  test("the console shows a pipeline's counts and its skipped rows", async () => {
+    mkdirSync(`${app.dataDir}/inbox/prices`, { recursive: true });
+    writeFileSync(`${app.dataDir}/new.csv`, 'INSTRUMENT_ID,LAST_PRICE\nAAPL,1\nMSFT,dear\n');
+    renameSync(`${app.dataDir}/new.csv`, `${app.dataDir}/inbox/prices/new.csv`);
+    await go(jane, 'Pipelines');
+    await expectColumn(gridOf(jane, 'Pipelines'), 'WRITTEN', ['1']);
+    await expectColumn(gridOf(jane, 'Skipped rows'), 'CAUSE', [expect.stringContaining('dear')]);
   });
 });

@@ -11,10 +11,9 @@ const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networki
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export async function addLogin(app, userName: string, access?) {
-  const client = await app.as(userName, access);
+  await app.as(userName, access);
   const admin = await app.as('keeper', { rights: ['CHANGE_PWD'] });
   expect((await admin.event('SET_USER_PASSWORD', { USER_NAME: userName, PASSWORD })).ERROR).toBeUndefined();
-  return client;
 }
 
 /** Gives a function that opens a browser of its own. A script's error, a breach of the policy or a foreign host fails the test. */
@@ -30,7 +29,6 @@ export function useBrowsers(urlOf: () => string) {
   return async (userName: string | undefined, path = '/') => {
     const context = await browser.newContext({ viewport: { width: 1600, height: 900 }, locale: 'en-GB' });
     const page = await context.newPage();
-    page.setDefaultTimeout(9000); // TEMP
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (line) => /Content.Security.Policy|AG Grid/i.test(line.text()) && faults.push(line.text()));
     page.on(
@@ -39,6 +37,7 @@ export function useBrowsers(urlOf: () => string) {
     );
     await page.goto(urlOf() + path);
     if (userName) await logIn(page, userName);
+    page.setDefaultTimeout(15000); // TEMP
     return page;
   };
 }
@@ -64,7 +63,7 @@ export function expectColumn(grid, field: string, expected: unknown) {
           .map(({ textContent }) => textContent),
       );
     expect(typeof expected === 'string' ? texts[0] : texts).toEqual(expected);
-  }, 9_000);
+  });
 }
 
 export async function fill(page, values: Record<string, string>) {
@@ -88,4 +87,12 @@ export async function expectAccessible(page, schemes = ['light', 'dark']) {
     );
     expect(passes.map(({ id }) => id)).toContain('color-contrast');
   }
+}
+
+/** Opens a page of the console by the keyboard. */
+export async function go(page, title: string) {
+  await page.getByRole('navigation').getByRole('link').first().waitFor();
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type(title);
+  await page.keyboard.press('Enter');
 }

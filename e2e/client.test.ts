@@ -15,6 +15,7 @@ import { http, plainSql } from './support.js';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const sql = (text) => plainSql(app.servers.DATABASE_URL, text);
 const ids = (rows) => rows.map(({ id }) => id);
+const BOSS = { rights: 'all', accessType: 'ALL' };
 const clients = [];
 let app, admin;
 
@@ -43,7 +44,8 @@ const as = async (userName, access) =>
 
 beforeAll(async () => {
   app = await startApp(screens, { dir: path('apps/screens') });
-  admin = await addLogin(app, 'boss', { rights: 'all', accessType: 'ALL' });
+  await addLogin(app, 'boss', BOSS);
+  admin = await app.as('boss', BOSS);
 }, 180_000);
 afterEach(() => clients.splice(0).forEach((client) => client.close()));
 afterAll(() => app?.stop());
@@ -58,7 +60,7 @@ test('values go in and come out as they are stored', async () => {
     bytes: row.bytes && [...row.bytes],
     ratio: row.ratio === 0 ? 0 : row.ratio,
   });
-  const stored = (await app.db.getBulk(EveryType).toList()).map((row) =>
+  const stored = (await app.db.getBulk(EveryType).toArray()).map((row) =>
     plain({ ...row, amount: row.amount?.toFixed(10) ?? null }),
   );
   expect(stored.map(({ large }) => large)).toEqual(EXTREMES.map(({ large = null }) => large));
@@ -94,7 +96,10 @@ test("rows stay in SQL's order through random changes, by every type of field", 
   cases.push({ options: { reverse: true }, order: 'record_id DESC' });
   const open = await Promise.all(cases.map(({ options }) => client.subscribe('ALL_TYPES', options).ready()));
   const values = Object.fromEntries(Object.entries(choices).map(([field, all]) => [field, fc.constantFrom(...all)]));
-  const rows = fc.sample(fc.record({ id: fc.integer({ min: 100, max: 125 }), ...values }), { seed: 13, numRuns: 120 });
+  const rows = await fc.sample(fc.record({ id: fc.integer({ min: 100, max: 125 }), ...values }), {
+    seed: 13,
+    numRuns: 120,
+  });
   for (const [at, row] of rows.entries())
     await (at % 9 === 8 ? sql(`DELETE FROM screens.every_type WHERE id = ${row.id}`) : app.db.upsert(EveryType, row));
   for (const [at, { order }] of cases.entries()) {

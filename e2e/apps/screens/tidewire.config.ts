@@ -12,6 +12,7 @@ import {
   tableEvents,
   view,
   z,
+  type Auth,
 } from 'tidewire';
 import { EveryType } from '../types/tidewire.config.js';
 
@@ -45,6 +46,8 @@ const Total = table('TOTAL', {
 });
 export const regions = entityVisibility(Region);
 
+const ownRegions: Auth<{ regionId: string | null }> = regions.of(({ regionId }) => ({ regionId }));
+
 /** Its row rule is on a joined field. */
 const ClaimView = view('CLAIM_VIEW', Claim)
   .join('desk', Desk, ({ root }) => ({ deskId: root.deskId }))
@@ -59,7 +62,7 @@ export default defineApp({
       permissions: { codes: ['EDIT_CLAIMS'] },
       insert: {
         onValidate({ details, warn }) {
-          if (details.amount.gt(1000)) warn('This is a large claim', { field: 'amount' });
+          if (details.amount?.gt(1000)) warn('This is a large claim', { field: 'amount' });
         },
       },
       modify: { approval: { when: ({ details }) => !!details.amount?.gt(5000) } },
@@ -76,7 +79,7 @@ export default defineApp({
     }),
   ],
   queries: [
-    query('ALL_CLAIMS', ClaimView, { permissions: { auth: regions.of(({ regionId }) => ({ regionId })) } }),
+    query('ALL_CLAIMS', ClaimView, { permissions: { auth: ownRegions } }),
     query('ALL_TYPES', EveryType),
     query('ALL_DESKS', Desk),
     query('ALL_TOTALS', Total, { permissions: { codes: ['VIEW_TOTALS'] } }),

@@ -17,11 +17,9 @@ const PIPELINE_ACTIONS: RowAction[] = [
 const RUN_ACTIONS: RowAction[] = [
   { event: 'PIPELINE_RUN_CANCEL', label: 'Cancel run', isDangerous: true, when: hasStatus('QUEUED', 'RUNNING') },
 ];
-const DELIVERY_ACTIONS: RowAction[] = [
-  { event: 'NOTIFY_MESSAGE_RETRY', label: 'Retry', when: hasStatus('FAILED', 'EXPIRED') },
-];
+const DELIVERY_ACTIONS: RowAction[] = [{ event: 'NOTIFY_MESSAGE_RETRY', label: 'Retry', when: hasStatus('FAILED') }];
 const DELIVERY_COLUMNS = [
-  'MESSAGE_ID',
+  'NOTIFY_ID',
   'STATUS',
   'RECEIVER_NAME',
   'RECEIVER_TYPE',
@@ -30,6 +28,27 @@ const DELIVERY_COLUMNS = [
   { field: 'LAST_ERROR', flex: 5 },
   'DUE_AT',
   'CREATED_AT',
+];
+
+const SKIP_COLUMNS = [
+  'SKIPPED_AT',
+  'PIPELINE_NAME',
+  'POSITION',
+  'LINE',
+  { field: 'CAUSE', flex: 6 },
+  'ELEMENT',
+  'ACTION',
+];
+const JOB_COLUMNS = [
+  'JOB_NAME',
+  'SCHEDULED_AT',
+  'STATUS',
+  { field: 'REASON', flex: 4 },
+  'ORIGIN',
+  'ATTEMPT',
+  'ROW_COUNT',
+  'STARTED_AT',
+  'ENDED_AT',
 ];
 
 export function operationPages(catalogue: Catalogue): Page[] {
@@ -45,6 +64,7 @@ export function operationPages(catalogue: Catalogue): Page[] {
           <entity-management
             resourceName="ALL_PIPELINE_SKIPS"
             heading="Skipped rows"
+            columns={SKIP_COLUMNS}
             entityLabel="skipped row"
             deleteEvent="PIPELINE_SKIP_DELETE"
             emptyText="No row has been skipped"
@@ -63,7 +83,14 @@ export function operationPages(catalogue: Catalogue): Page[] {
       section,
       path: 'jobs',
       title: 'Job runs',
-      content: <entity-management resourceName="ALL_JOB_RUNS" emptyText="No job has run yet" />,
+      content: (
+        <entity-management
+          resourceName="ALL_JOB_RUNS"
+          columns={JOB_COLUMNS}
+          orderBy="SCHEDULED_AT DESC"
+          emptyText="No job has run yet"
+        />
+      ),
     }),
     ...withQuery(catalogue, 'ALL_NOTIFY_MESSAGES', {
       section,
@@ -75,6 +102,7 @@ export function operationPages(catalogue: Catalogue): Page[] {
           heading="Notification deliveries"
           entityLabel="delivery"
           columns={DELIVERY_COLUMNS}
+          orderBy="CREATED_AT DESC"
           rowActions={DELIVERY_ACTIONS}
           emptyText="Nothing has been sent yet"
         />
