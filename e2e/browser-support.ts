@@ -37,7 +37,6 @@ export function useBrowsers(urlOf: () => string) {
     );
     await page.goto(urlOf() + path);
     if (userName) await logIn(page, userName);
-    page.setDefaultTimeout(15000); // TEMP
     return page;
   };
 }

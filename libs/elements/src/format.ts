@@ -52,7 +52,7 @@ export function formatValue(field: Pick<FieldMeta, 'TYPE'> & Partial<FieldMeta>,
 /** `ALL_TRADE_IDS` or `Trade Id` as a heading. */
 export function labelOf(name: string): string {
   const words = name.replaceAll('_', ' ').toLowerCase();
-  return words.replace(/^.|\b(id|api|lei|url)\b/g, (part) => part.toUpperCase());
+  return words.replace(/\b(id|api|lei|url)\b|^./g, (part) => part.toUpperCase());
 }
 
 export function fieldLabel({ NAME, UI_LABEL }: FieldMeta): string {
