@@ -200,6 +200,8 @@ describe('input', () => {
     const [{ moment }] = await read('rows', CSV, 'Key,MOMENT\n1,2024-01-01 12:00', options);
     expect(moment.toISOString()).toBe('2024-01-01T11:00:00.000Z');
     expect(await read('rows', CSV, body, { 'csv-options': 'dateorder=dmy' })).toMatch('Did you mean date-order?');
+    expect(await read('rows', CSV, 'ID,NAME\n1', { 'csv-options': 'pad-rows' })).toMatchObject([{ id: 1 }]);
+    expect(await read('rows', CSV, 'ID,NAME\n1', { 'csv-options': 'pad-rows=no' })).toMatch(/^400 .*padRows/);
   });
 
   test('what the CSV reader leaves out is told in a header', async () => {

@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
-import { mkdir, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, symlink, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { until } from '@tidewire/fixtures';
@@ -14,6 +15,7 @@ import { endpoint, sendFile } from './index.js';
 const Line = table('LINE', { fields: { id: field.int(), text: field.text() }, primaryKey: ['id'] });
 const ALL = ['application/json', 'text/csv', 'text/yaml', 'text/xml'];
 const LINES = 20_000;
+const BIG = 32 * 2 ** 20;
 
 let handle;
 const given = (path, more = {}) => endpoint('GET', path, { handle: (context) => handle(context), ...more });
@@ -136,6 +138,27 @@ describe('a large result', () => {
     expect([state.isClosed, app.connectionsInUse()]).toEqual([false, 1]);
     response.on('error', () => {}).destroy();
     await until(() => expect(state.isClosed).toBe(true));
+  });
+
+  // The limit is for each wait, so a client that reads steadily must never have to take it all in one.
+  test.each([
+    ['bytes', () => Buffer.alloc(BIG, 'é')],
+    ['text', () => 'é'.repeat(BIG / 2)],
+  ])('that is one piece of %s waits for the client a little at a time', async (_, make) => {
+    handle = make;
+    const [response] = await once(app.open('raw').end(), 'response');
+    const waiting = app.lastResponse.writableLength;
+    expect((await buffer(response)).equals(Buffer.alloc(BIG, 'é'))).toBe(true);
+    expect(waiting).toBeLessThan(2 ** 20);
+  });
+
+  test('that is a file which shrinks meanwhile is cut off', async () => {
+    const path = join(app.folder, 'public/big.bin');
+    await writeFile(path, '').then(() => truncate(path, 8 * BIG));
+    const [response] = await once(app.open('file?name=big.bin').end(), 'response');
+    await truncate(path, 0);
+    await expect(buffer(response)).rejects.toThrow('aborted');
+    expect(app.logged.at(-1).err.message).toBe('The file shrank while it was being sent');
   });
 
   test('stops for a client that reads nothing, for a HEAD, and at maxRecords', async () => {

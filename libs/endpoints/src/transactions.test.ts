@@ -36,6 +36,16 @@ const app = serve(
     given('write', { config: { exceptionHandlers: [exceptionHandler(URIError, 422)] } }),
     given('hasty', { config: { timeoutSeconds: 0.5 } }),
     given('hook', { config: { requiresAuth: false } }),
+    given('quiet', { status: 204 }),
+    given('varied', {
+      output: Book,
+      permissions: filtered,
+      variants: {
+        202: z.object({ ...Object.fromEntries(Book.columns.map(({ name }) => [name, z.any()])), note: z.string() }),
+        409: z.object({ desk: z.string() }),
+        423: z.object({ desk: z.string(), until: z.int() }),
+      },
+    }),
     given('filtered', { output: [Book], permissions: filtered }),
     given('custom', { body: z.int(), permissions: { custom: ({ input, user }) => input.body < user.userName.length } }),
     endpoint('POST', 'books', {
@@ -111,6 +121,13 @@ describe('a handler that writes', () => {
   )('leaves no trace if it $name', async ({ status, last, accept }) => {
     handle = writeThen(last);
     expect([(await post('write', { accept })).status, await stored(), effects]).toEqual([status, [], []]);
+  });
+
+  test('leaves no trace if it gives null, though its status has no body', async () => {
+    handle = writeThen(() => null);
+    expect([(await post('quiet')).status, await stored(), effects]).toEqual([404, [], []]);
+    handle = writeThen(() => reply(204, null));
+    expect([(await post('quiet')).status, await stored()]).toEqual([204, [1, 2]]);
   });
 
   test('leaves no trace if it takes too long, though its code goes on', async () => {
@@ -221,6 +238,20 @@ describe('permissions', () => {
       handle = () => result;
       expect((await post('filtered', { user: 'ann' })).status).toBe(500);
     }
+  });
+
+  test('a row does not pass for a variant that shares its fields, nor escape its filter in one', async () => {
+    const answerTo = async (make) => {
+      handle = async ({ db }) => make((await db.getBulk(Book).toArray()).slice(0, 2));
+      const { status, json, code } = await post('varied', { user: 'ann' });
+      return [status, code ?? json];
+    };
+    expect(await answerTo(([hidden]) => hidden)).toEqual([404, 'RECORD_NOT_FOUND']);
+    expect(await answerTo(([, own]) => own)).toMatchObject([200, { ID: 1, SIZE: null }]);
+    expect(await answerTo(([hidden]) => ({ ...hidden, note: 'n' }))).toEqual([404, 'RECORD_NOT_FOUND']);
+    expect(await answerTo(([, own]) => ({ ...own, note: 'n' }))).toMatchObject([202, { NOTE: 'n', SIZE: null }]);
+    expect(await answerTo(() => ({ desk: 'A' }))).toEqual([409, { DESK: 'A' }]);
+    expect(await answerTo(() => ({ desk: 'A', until: 5 }))).toEqual([423, { DESK: 'A', UNTIL: 5 }]);
   });
 
   test('a withdrawal holds for the very next call', async () => {

@@ -39,7 +39,10 @@ export function serve(endpoints, { tables = [], events = [], users = {}, setting
       },
     };
     const handler = await endpointServer(routesOf('app', endpoints), host);
-    server = createServer((incoming, response) => handler.serve(incoming, response)).listen(0, '127.0.0.1');
+    server = createServer((incoming, response) => handler.serve(incoming, (served.lastResponse = response))).listen(
+      0,
+      '127.0.0.1',
+    );
     await once(server, 'listening');
     Object.assign(served, {
       database,

@@ -1,6 +1,8 @@
 import { camelCase, didYouMean, showValue, TidewireError } from '@tidewire/model';
 import { csvOptionsSchema, type CsvOptions } from '../definition/config.js';
 
+const SWITCH = new Map(Object.entries({ '': true, true: true, false: false }));
+
 /** The header CSV-Options has the flags of `tidewire load`, as in `date-order=dmy&decimal=comma`. */
 export function csvOptionsOf(header: string | undefined): CsvOptions {
   const refuse = (problem: string): never => {
@@ -16,7 +18,7 @@ export function csvOptionsOf(header: string | undefined): CsvOptions {
       options[name] = Object.fromEntries(values.map((pair) => pair.split(/=(?=[^=]*$)/) as [string, string]));
     else if (name === 'null' || name === 'ignore') options[name] = values;
     else if (values.length > 1) refuse(`has ${flag} twice`);
-    else options[name] = name === 'padRows' ? values[0] !== 'false' : values[0];
+    else options[name] = name === 'padRows' ? (SWITCH.get(values[0]!) ?? values[0]) : values[0];
   }
   const issue = csvOptionsSchema.safeParse(options).error?.issues[0];
   return issue ? refuse(`is wrong at ${String(issue.path[0])}: ${issue.message}`) : options;

@@ -9,6 +9,7 @@ import type { Call } from './call.js';
 import { attachment, openFile } from './file-content.js';
 import { isMany, isStream, openItems, rowsFor, seen, type Items } from './items.js';
 import { conversionFor, negotiate, withCharset } from './negotiation.js';
+import { variantOf } from './variants.js';
 
 type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
 
@@ -32,12 +33,14 @@ const isBytes = (value: unknown): value is Uint8Array => ArrayBuffer.isView(valu
 export async function contentOf(call: Call, result: unknown, lens: Lens | undefined): Promise<Content> {
   const { route } = call;
   if (result instanceof Reply) return replyContent(call, result, result.status < 300 ? route.output : undefined, lens);
-  for (const [status, schema] of isMany(result) || !result ? [] : route.variants) {
-    const { success, data } = await schema.safeParseAsync(result);
-    const plan = typeof data === 'string' ? undefined : ({ kind: 'one', type: schema } as const);
-    if (success) return replyContent(call, new Reply(status, data, {}), plan, undefined);
-  }
-  return replyContent(call, new Reply(route.status, result, {}), route.output, lens);
+  if (result === null) throw notFound();
+  const variant = await variantOf(route, result);
+  if (!variant) return replyContent(call, new Reply(route.status, result, {}), route.output, lens);
+  const { status, schema, data, holdsRow } = variant;
+  const visible = lens && holdsRow ? seen(result, lens) : result;
+  if (visible === null) throw notFound();
+  const plan = typeof data === 'string' ? undefined : ({ kind: 'one', type: schema } as const);
+  return replyContent(call, new Reply(status, visible === result ? data : visible, {}), plan, undefined);
 }
 
 /** `lens` applies only to a value of the endpoint's own output. */

@@ -23,9 +23,12 @@ export async function openFile(call: Call, { path, options: { inside } }: FileRe
     const stats = await file.stat();
     if (!stats.isFile()) throw notFound;
     const length = stats.size;
-    // The file may grow meanwhile, and the length has been promised.
+    // The file may change meanwhile, and the length has been promised.
     const read = async function* (): AsyncGenerator<Uint8Array> {
-      if (length > 0) yield* file.createReadStream({ end: length - 1 });
+      if (length === 0) return;
+      const stream = file.createReadStream({ end: length - 1 });
+      yield* stream;
+      if (stream.bytesRead < length) throw new Error('The file shrank while it was being sent');
     };
     return { length, chunks: read() };
   } catch (error) {

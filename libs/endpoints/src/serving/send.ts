@@ -21,6 +21,17 @@ export function send(response: ServerResponse, content: Content, stallMs: number
   }).finally(() => sender.stopTimer());
 }
 
+/** A client has a limited time for each write, so a slow one could never take a large chunk in one. */
+function cutUp(chunk: string | Uint8Array): (string | Uint8Array)[] {
+  if (typeof chunk !== 'string' && !isUint8Array(chunk))
+    throw new TypeError('A stream that starts with text or bytes must go on with them');
+  if (chunk.length <= CHUNK_BYTES) return [chunk];
+  const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+  return Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, at) =>
+    bytes.subarray(at * CHUNK_BYTES, (at + 1) * CHUNK_BYTES),
+  );
+}
+
 class Sender {
   private pieces: Uint8Array[] = [];
   private text = '';
@@ -35,14 +46,15 @@ class Sender {
 
   async run(): Promise<void> {
     const { response, content } = this;
-    for await (const chunk of content.chunks ?? []) {
-      if (response.destroyed || response.writableEnded) return;
-      if (typeof chunk === 'string') this.text += chunk;
-      else if (isUint8Array(chunk)) this.pieces.push(...this.takeText(), chunk);
-      else throw new TypeError('A stream that starts with text or bytes must go on with them');
-      if ((this.size += chunk.length) >= CHUNK_BYTES) this.flush();
-      else this.timer ??= setTimeout(() => this.flush(), LINGER_MS);
-      if (this.size === 0 || response.writableNeedDrain) await this.pause();
+    for await (const whole of content.chunks ?? []) {
+      for (const chunk of cutUp(whole)) {
+        if (response.destroyed || response.writableEnded) return;
+        if (typeof chunk === 'string') this.text += chunk;
+        else this.pieces.push(...this.takeText(), chunk);
+        if ((this.size += chunk.length) >= CHUNK_BYTES) this.flush();
+        else this.timer ??= setTimeout(() => this.flush(), LINGER_MS);
+        if (this.size === 0 || response.writableNeedDrain) await this.pause();
+      }
     }
     if (response.destroyed || response.writableEnded) return;
     const rest = this.take();
