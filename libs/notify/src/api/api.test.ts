@@ -211,6 +211,14 @@ describe('templates', () => {
       [{ data, labels: {} }],
     );
 
+  test.each(['\r\n', '\r'])('a body may have a byte-order mark and the line end %j', (end) => {
+    const body = ['\ufeff- receiver_type: http', '  content: |', '    a: 1', '    b: 2'].join(end);
+    expect(new Template('t', body, []).render('http', vendors.VENDOR_TYPES.http, [{ data: {}, labels: {} }])).toEqual({
+      a: 1,
+      b: 2,
+    });
+  });
+
   test('no value alters the structure, in any style of YAML', async () => {
     const content = `plain: {{ Data.x }}\ndouble: "<{{ Data.x }}>"\nsingle: '{{ Data.x }}'\nflow: [{{ Data.x }}, 1]\nblock: |-\n  {{ Data.x }}\nlast: true`;
     const pieces = fc.constantFrom(

@@ -104,10 +104,11 @@ export class Template {
 
   compile(): Map<string, Parsed[]> {
     return (this.entries ??= this.explained(() => {
+      const source = this.body.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
       const entries = checked(
         'Its list of receiver_type and content',
         entriesSchema,
-        parse(this.body, { logLevel: 'error' }),
+        parse(source, { logLevel: 'error' }),
       );
       const [action] = entries.flatMap(({ content }) => GO_ACTION.exec(content)?.[0] ?? []);
       if (action) throw new Error(`"${action}" is Go's syntax. Write it in Liquid, as in {% if %} and {% for %}`);
