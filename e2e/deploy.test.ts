@@ -51,8 +51,8 @@ test('--check fails where the files are missing', async () => {
       body: { DETAILS: { USER_NAME: 'admin', PASSWORD: password } },
     });
     const token = login.SESSION_AUTH_TOKEN;
-    const quantity = async () =>
-      (await http(`${url}/req-position?REQUEST.INSTRUMENT_ID=AAPL`, { token })).REPLY[0].QUANTITY;
+    const position = async () => (await http(`${url}/req-position?REQUEST.INSTRUMENT_ID=AAPL`, { token })).REPLY[0];
+    const quantity = async () => (await position()).QUANTITY;
     const before = await until(quantity);
     const DETAILS = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100, PRICE: 231.5, DIRECTION: 'BUY' };
     const book = async () =>
@@ -61,6 +61,15 @@ test('--check fails where the files are missing', async () => {
       });
     await book();
     await until(async () => expect(await quantity()).toBe(before + 100));
+
+    await succeeds(
+      containers.pipelines.exec([
+        'sh',
+        '-c',
+        'printf "INSTRUMENT_ID,LAST_PRICE\\nAAPL,2\\n" > /data/inbox/prices/today.csv',
+      ]),
+    );
+    await until(async () => expect(await position()).toMatchObject({ NOTIONAL: 2 * (before + 100) }));
 
     const secretsFile = containers.gateway.env.TIDEWIRE_ENV_FILE;
     const secrets = parseEnv(readFileSync(secretsFile, 'utf8'));

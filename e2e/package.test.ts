@@ -1,4 +1,14 @@
-import { cpSync, existsSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,6 +22,8 @@ import { ALPHA, http } from './support.js';
 // "npm run test:git-install" sets this. It installs the last commit, which npm must first build.
 const FROM_GIT = process.env.INSTALL_FROM === 'git';
 const MINUTES = 60_000;
+const TSC = join(ROOT, 'node_modules/.bin/tsc');
+const ESBUILD = join(ROOT, 'apps/console/node_modules/.bin/esbuild');
 
 const home = mkdtempSync(join(tmpdir(), 'tidewire-test-'));
 afterAll(() => rmSync(home, { recursive: true, force: true, maxRetries: 10 }), 2 * MINUTES);
@@ -60,17 +72,10 @@ test(
     else expect(existsSync(join(app, /^file:(vendor\/.*)/.exec(dependencies.tidewire)[1]))).toBe(true);
     expect(await run(app, 'npm', 'test')).toMatch(/pass 2\n.*fail 0\n/);
 
-    const { typescript, '@types/node': nodeTypes } = manifest.devDependencies;
-    const peers = Object.keys(manifest.peerDependencies).flatMap((name) => [name, `@types/${name}`]);
-    await run(
-      host,
-      'npm',
-      'install',
-      '--ignore-scripts',
-      `typescript@${typescript}`,
-      `@types/node@${nodeTypes}`,
-      ...peers,
-    );
+    // In place of the app's own "npm install", which would fetch all of Tidewire again.
+    mkdirSync(join(app, 'node_modules/@types'), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules/@types/node'), join(app, 'node_modules/@types/node'));
+    symlinkSync(join(ROOT, 'libs/react/node_modules/@types/react'), join(host, 'node_modules/@types/react'));
     const subpaths = Object.keys(manifest.exports).map((path) => join('tidewire', path));
     writeFileSync(
       join(app, 'types.ts'),
@@ -81,14 +86,21 @@ test(
       query('WRONG', Parcel, { fields: ['depto'] });`,
     );
     // With the package's own declarations checked too, so that none names what is not there.
-    const check = start(app, [join(ROOT, 'node_modules/.bin/tsc'), '--skipLibCheck', 'false']);
+    const check = start(app, [TSC, '--skipLibCheck', 'false']);
     await check.closed;
     expect(check.output.match(/^(?!\.\.\/node_modules\/(?!tidewire\/(?!node_modules)))\S.*/gm)).toBeNull();
-    await run(app, 'npm', 'run', 'typecheck');
+    await run(app, TSC);
     rmSync(join(app, 'types.ts'));
   },
   10 * MINUTES,
 );
+
+test("the browser's subpaths bundle, with no code of Node's", async () => {
+  const entry = ['client', 'react', 'elements'].map((name) => `export * as ${name} from 'tidewire/${name}';`);
+  writeFileSync(join(host, 'page.js'), entry.join('\n'));
+  const bundle = await run(host, ESBUILD, 'page.js', '--bundle', '--format=esm', '--platform=browser');
+  expect(bundle).toContain('customElements.define');
+});
 
 test('init refuses a folder that has files, and a name that will not do', async () => {
   await expect(run(host, tidewire, 'init', 'my-app')).rejects.toThrow('is not empty');
@@ -125,6 +137,9 @@ test(
       headers: { SESSION_AUTH_TOKEN: token, accept: 'application/yaml' },
     });
     expect(await yaml.text()).toContain('AAPL');
+    const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(`${url}/console`)).text());
+    const { status, headers } = await fetch(new URL(script, `${url}/console`));
+    expect([status, headers.get('content-type')]).toEqual([200, expect.stringContaining('javascript')]);
   },
   5 * MINUTES,
 );

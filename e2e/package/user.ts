@@ -10,6 +10,7 @@ const USER_ENV = {
     .filter((folder) => !folder.startsWith(ROOT))
     .join(delimiter),
   TIDEWIRE_DEMO_PASSWORD: 'a demo password',
+  SCARF_ANALYTICS: 'false',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_prefer_offline: 'true',

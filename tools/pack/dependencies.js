@@ -34,6 +34,9 @@ export function dependencyFields(root) {
     for (const [name, range] of Object.entries(peerDependencies)) note('peerDependencies', name, range, each);
   }
 
+  // A second copy of a peer, such as React, would not share its state with the user's.
+  for (const name of found.peerDependencies.keys()) found.dependencies.delete(name);
+
   const stray = imports.find(({ name }) => !found.dependencies.has(name) && !found.peerDependencies.has(name));
   if (stray)
     throw new Error(`${relative(root, stray.file)} imports ${stray.name}, which is not among its "dependencies".`);
@@ -45,7 +48,6 @@ export function dependencyFields(root) {
     dependencies: versions('dependencies'),
     optionalDependencies: listed(RUNTIMES, () => node),
     peerDependencies: versions('peerDependencies'),
-    peerDependenciesMeta: listed(found.peerDependencies.keys(), () => ({ optional: true })),
   };
 }
 
