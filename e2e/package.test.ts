@@ -75,7 +75,8 @@ test(
     // In place of the app's own "npm install", which would fetch all of Tidewire again.
     mkdirSync(join(app, 'node_modules/@types'), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules/@types/node'), join(app, 'node_modules/@types/node'));
-    symlinkSync(join(ROOT, 'libs/react/node_modules/@types/react'), join(host, 'node_modules/@types/react'));
+    const reactTypes = join(host, 'node_modules/@types/react');
+    if (!existsSync(reactTypes)) symlinkSync(join(ROOT, 'libs/react/node_modules/@types/react'), reactTypes);
     const subpaths = Object.keys(manifest.exports).map((path) => join('tidewire', path));
     writeFileSync(
       join(app, 'types.ts'),

@@ -26,16 +26,15 @@ export function dependencyFields(root) {
     const types = imports
       .filter(({ owner, file }) => owner === each && file.endsWith('.d.ts'))
       .map(({ name }) => `@types/${name.replace(/^@(.*)\//, '$1__')}`)
-      .filter((name, at, all) => name in devDependencies && all.indexOf(name) === at)
-      // Users choose a peer's types with the peer.
-      .filter((name) => !(name.slice('@types/'.length) in peerDependencies));
+      .filter((name) => name in devDependencies);
     for (const name of [...Object.keys(dependencies), ...types].filter((name) => !ownNames.has(name)))
       note('dependencies', name, readJson(join(each.folder, 'node_modules', name, 'package.json')).version, each);
     for (const [name, range] of Object.entries(peerDependencies)) note('peerDependencies', name, range, each);
   }
 
-  // A second copy of a peer, such as React, would not share its state with the user's.
-  for (const name of found.peerDependencies.keys()) found.dependencies.delete(name);
+  // A second copy of a peer, such as React, would not share its state with the user's, who also chooses its types.
+  for (const name of found.peerDependencies.keys())
+    for (const each of [name, `@types/${name}`]) found.dependencies.delete(each);
 
   const stray = imports.find(({ name }) => !found.dependencies.has(name) && !found.peerDependencies.has(name));
   if (stray)
