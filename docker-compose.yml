@@ -24,7 +24,7 @@ services:
       - -c
       - max_slot_wal_keep_size=2GB
       - -c
-      - max_connections=204
+      - max_connections=217
     environment:
       POSTGRES_PASSWORD_FILE: /docker-entrypoint-initdb.d/password
     volumes:
@@ -332,6 +332,37 @@ services:
         condition: service_healthy
     stop_grace_period: 30s
     restart: unless-stopped
+  scheduler:
+    <<: *app
+    command:
+      - start
+      - ALPHA_SCHEDULER
+      - --data=/data
+      - --monitor-host=0.0.0.0
+      - --monitor-port=9464
+    volumes: [app-secrets:/secrets/app:ro, scheduler-data:/data]
+    mem_limit: 1536m
+    healthcheck:
+      test:
+        - CMD
+        - node
+        - -e
+        - "fetch('http://127.0.0.1:9464/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+      interval: 5s
+      timeout: 5s
+      retries: 12
+      start_period: 2m
+    depends_on:
+      load:
+        condition: service_completed_successfully
+      postgres:
+        condition: service_healthy
+      nats:
+        condition: service_healthy
+      redis:
+        condition: service_healthy
+    stop_grace_period: 30s
+    restart: unless-stopped
   notify:
     <<: *app
     command:
@@ -413,3 +444,4 @@ volumes:
   redis-secrets: {}
   relay-data: {}
   request-server-data: {}
+  scheduler-data: {}

@@ -214,9 +214,6 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
-      '@types/react':
-        specifier: 19.3.4
-        version: 19.3.4
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2
@@ -238,9 +235,6 @@ importers:
       cookie:
         specifier: 2.0.2
         version: 2.0.2
-      cron-parser:
-        specifier: 5.10.7
-        version: 5.10.7
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3

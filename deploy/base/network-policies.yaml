@@ -72,7 +72,7 @@ spec:
     matchExpressions:
       - key: app.kubernetes.io/component
         operator: In
-        values: [pipelines, notify]
+        values: [pipelines, scheduler, notify]
   policyTypes: [Egress]
   egress:
     - to:

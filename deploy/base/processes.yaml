@@ -1056,6 +1056,143 @@ spec:
 apiVersion: apps/v1
 kind: Deployment
 metadata:
+  name: alpha-scheduler
+  labels:
+    app.kubernetes.io/name: alpha
+    app.kubernetes.io/component: scheduler
+spec:
+  replicas: 1
+  strategy:
+    type: RollingUpdate
+    rollingUpdate:
+      maxSurge: 1
+      maxUnavailable: 0
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: alpha
+      app.kubernetes.io/component: scheduler
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: alpha
+        app.kubernetes.io/component: scheduler
+      annotations:
+        prometheus.io/scrape: 'true'
+        prometheus.io/port: '9464'
+    spec:
+      terminationGracePeriodSeconds: 30
+      shareProcessNamespace: true
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: alpha
+              app.kubernetes.io/component: scheduler
+      automountServiceAccountToken: false
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 1000
+        runAsGroup: 1000
+        fsGroup: 1000
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile:
+          type: RuntimeDefault
+      containers:
+        - name: tidewire
+          image: alpha
+          args:
+            - start
+            - ALPHA_SCHEDULER
+            - --data=/data
+            - --monitor-host=0.0.0.0
+            - --monitor-port=9464
+            - --replicas=1
+          ports:
+            - name: monitor
+              containerPort: 9464
+          startupProbe:
+            httpGet:
+              path: /live
+              port: monitor
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 120
+          livenessProbe:
+            httpGet:
+              path: /live
+              port: monitor
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 12
+          readinessProbe:
+            httpGet:
+              path: /ready
+              port: monitor
+            periodSeconds: 5
+            timeoutSeconds: 5
+            failureThreshold: 2
+          resources:
+            requests:
+              cpu: 100m
+              memory: 384Mi
+            limits:
+              memory: 1536Mi
+          env:
+            - name: DATABASE_URL
+              valueFrom:
+                secretKeyRef:
+                  name: alpha
+                  key: DATABASE_URL
+            - name: NATS_URL
+              valueFrom:
+                secretKeyRef:
+                  name: alpha
+                  key: NATS_URL
+            - name: TIDEWIRE_SECRET_KEY
+              valueFrom:
+                secretKeyRef:
+                  name: alpha
+                  key: TIDEWIRE_SECRET_KEY
+          envFrom:
+            - secretRef:
+                name: alpha
+          securityContext:
+            allowPrivilegeEscalation: false
+            capabilities:
+              drop: [ALL]
+            readOnlyRootFilesystem: true
+          volumeMounts:
+            - name: tmp
+              mountPath: /tmp
+            - name: data
+              mountPath: /data
+      volumes:
+        - name: tmp
+          emptyDir: {}
+        - name: data
+          emptyDir: {}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: alpha-scheduler
+  labels:
+    app.kubernetes.io/name: alpha
+    app.kubernetes.io/component: scheduler
+spec:
+  maxUnavailable: 1
+  unhealthyPodEvictionPolicy: AlwaysAllow
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: alpha
+      app.kubernetes.io/component: scheduler
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
   name: alpha-notify
   labels:
     app.kubernetes.io/name: alpha

@@ -17,6 +17,8 @@ replicas:
     count: 2
   - name: alpha-consolidator
     count: 2
+  - name: alpha-scheduler
+    count: 2
   - name: alpha-notify
     count: 2
 patches:

@@ -55,7 +55,7 @@ spec:
             - -c
             - max_slot_wal_keep_size=2GB
             - -c
-            - max_connections=204
+            - max_connections=217
           env:
             - name: POSTGRES_PASSWORD_FILE
               value: /docker-entrypoint-initdb.d/password
