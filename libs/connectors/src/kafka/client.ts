@@ -19,6 +19,18 @@ CompressionCodecs[CompressionTypes.LZ4] = () => ({
     Buffer.from((require('lz4js') as { decompress(bytes: Buffer): Uint8Array }).decompress(bytes)),
 });
 
+interface RequestQueue {
+  readonly pending: readonly unknown[];
+  scheduleCheckPendingRequests: (this: RequestQueue) => void;
+}
+
+// In kafkajs 2.2.4, each connection looks at its empty queue every millisecond, for ever.
+const { prototype: queues } = require('kafkajs/src/network/requestQueue') as { prototype: RequestQueue };
+const { scheduleCheckPendingRequests: schedule } = queues;
+queues.scheduleCheckPendingRequests = function () {
+  if (this.pending.length > 0) schedule.call(this);
+};
+
 /** kafkajs reads an option that is undefined as given. */
 export function defined<T extends object>(options: T): T {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
