@@ -24,7 +24,7 @@ const sending = (name, sink) => pipeline(name).source(programmaticSource()).sink
 const kcat = findKcat();
 (kcat ? describe : describe.skip)('Kafka', () => {
   const sasl = { mechanism: 'plain', username: 'ann', password: 'secret' };
-  const quick = { 'session.timeout.ms': 2000, 'heartbeat.interval.ms': '200' };
+  const quick = { 'session.timeout.ms': 5000, 'heartbeat.interval.ms': '200' };
   let kafka, front, plain, secure;
   beforeAll(async () => {
     kafka = await startKafka(kcat);

@@ -263,9 +263,8 @@ describe('sinks', () => {
       fc.constantFrom(undefined, undefined, ['note']),
     );
     const expected = new Map();
-    for (const writes of await Array.fromAsync(
-      fc.sample(fc.array(write, { minLength: 20, maxLength: 40 }), { seed: 7, numRuns: 5 }),
-    )) {
+    const lists = fc.array(write, { minLength: 20, maxLength: 40 });
+    for (const writes of await fc.sample(lists, { seed: 7, numRuns: 5 })) {
       const refused = writes.filter(([kind, row, fields]) => {
         const old = expected.get(row.code);
         const next = old && fields && kind !== 'insert' ? { ...old, note: row.note } : row;

@@ -53,7 +53,7 @@ const kafka = (bootstrapServers: string) =>
         keyDeserializer: 'string',
         valueDeserializer: (bytes) => Number(bytes.toString()),
         maxPollRecords: 3000,
-        additionalConfig: { 'session.timeout.ms': 3000 },
+        additionalConfig: { 'session.timeout.ms': 5000 },
       }),
     )
     .map(({ value }, context) => enter(value!, context))
