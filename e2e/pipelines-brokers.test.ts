@@ -1,3 +1,6 @@
+import { connect } from 'node:net';
+import { pipeline as pipe } from 'node:stream';
+import { createServer } from 'node:tls';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { until } from '@tidewire/fixtures';
 import {
@@ -12,7 +15,7 @@ import {
 } from 'tidewire';
 import { gate, range, usePipelines } from './apps/pipelines/in-process.js';
 import { startFront } from './apps/pipelines/kafka-front.js';
-import { findActiveMq, findKcat, startActiveMq, startKafka } from './apps/pipelines/servers.js';
+import { findActiveMq, findKcat, listening, selfSigned, startActiveMq, startKafka } from './apps/pipelines/servers.js';
 import { Entry } from './apps/pipelines/tables.js';
 
 const rig = usePipelines([Entry]);
@@ -204,6 +207,23 @@ const jar = findActiveMq();
     await rig.stop();
     await rig.start(reading());
     await until(() => expect(seen).toEqual(['é', 'second', 'third'].map((body) => [body, 'a:b'])));
+  });
+
+  test('over TLS, a message that the broker refuses fails after maxRetries', async () => {
+    const { ca, ...identity } = selfSigned();
+    const secure = createServer(identity, (client) =>
+      pipe(client, connect(broker.port, '127.0.0.1'), client, () => {}),
+    );
+    const url = `stomp+ssl://127.0.0.1:${await listening(secure)}`;
+    const buildMessage = (priority) => ({ body: '', headers: { priority } });
+    await rig.start(sending('OUT', jmsSink(queue('tls', { url, ssl: { ca }, buildMessage, maxRetries: 1 }))));
+    await rig.manager.send('OUT', 5, 'high');
+    await rig.reaches('OUT', {
+      status: 'FAILED',
+      written: 1n,
+      reason: expect.stringContaining('sent 2 times: the broker refuses'),
+    });
+    secure.close();
   });
 
   test('a broker that is killed gives a WARNING under each monitor, and its restart loses and repeats nothing', async () => {

@@ -187,7 +187,7 @@ describe('a folder', () => {
       list: async () => [
         entry('0-growing', polls++),
         entry('1-first', 1),
-        entry('1-again', 1),
+        entry('1-again', 2),
         entry('2-broken', 1),
         entry('3-unwanted', 1),
       ],
@@ -206,6 +206,7 @@ describe('a folder', () => {
     await rig.start(loading(fileSource(handler, options)));
     await rig.reaches('P', { status: 'WARNING', reason: '2-broken cannot be read: Reset', written: 1n });
     isBroken = false;
+    expect(rig.lines.join()).not.toContain('read before');
     await rig.reaches('P', { status: 'RUNNING', written: 2n });
     expect(await numbers()).toEqual([1, 2]);
   });

@@ -205,6 +205,20 @@ describe('errors', () => {
     await expect(rig.manager.execute(line, { input: {} })).rejects.toThrow('LAST is required');
   });
 
+  test('a sink that is not transactional keeps the counts and skips of a run that fails', async () => {
+    const line = pipeline('P')
+      .source(batchSource(() => [1, 13, 2, 13, 3]))
+      .map(unlucky)
+      .onOperationError(({ line }) => (line === 2 ? 'SKIP_ELEMENT' : undefined))
+      .sink(dbSink());
+    await rig.start(line);
+    expect(await rig.execute(line)).toMatchObject({ status: 'FAILED', written: 2n, skipped: 1n });
+    expect(await rig.skips()).toMatchObject([
+      { action: 'SKIP_ELEMENT', line: 2 },
+      { action: 'FAIL', line: 4 },
+    ]);
+  });
+
   test('an outage is waited out, and skips nothing', async () => {
     let isAway = true;
     const look = (number) =>

@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { connect } from 'node:net';
 import { createServer } from 'node:tls';
-import { listening } from './servers.js';
+import { listening, selfSigned } from './servers.js';
 
 const [HEARTBEAT, SASL_HANDSHAKE, API_VERSIONS, SASL_AUTHENTICATE] = [12, 17, 18, 36];
 const SASL_AUTHENTICATION_FAILED = 58;
@@ -28,12 +27,10 @@ function write(socket, ...parts) {
 
 /** The mock cluster has neither TLS nor SASL, and cannot be restarted. This stands in front of it and adds all three. */
 export async function startFront(kafka, { username, password }) {
-  const selfSigned =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout - -subj /CN=broker -addext subjectAltName=IP:127.0.0.1';
-  const pem = String(execFileSync('openssl', selfSigned.split(' '), { stdio: 'pipe' }));
+  const { ca, ...identity } = selfSigned();
   const sockets = new Set();
   let isUp = true;
-  const server = createServer({ key: pem, cert: pem }, (client) => {
+  const server = createServer(identity, (client) => {
     if (!isUp) return void client.destroy();
     const broker = connect(kafka.port, '127.0.0.1').setNoDelay();
     for (const socket of [client.setNoDelay(), broker]) {
@@ -78,7 +75,7 @@ export async function startFront(kafka, { username, password }) {
   };
   const front = {
     address: `127.0.0.1:${port}`,
-    ca: pem.slice(pem.indexOf('-----BEGIN CERT')),
+    ca,
     down,
     up: () => (isUp = true),
     stop: () => (down(), server.close()),

@@ -11,6 +11,13 @@ export async function listening(server) {
   return server.address().port;
 }
 
+export function selfSigned() {
+  const request =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout - -subj /CN=broker -addext subjectAltName=IP:127.0.0.1';
+  const pem = String(execFileSync('openssl', request.split(' '), { stdio: 'pipe' }));
+  return { key: pem, cert: pem, ca: pem.slice(pem.indexOf('-----BEGIN CERT')) };
+}
+
 async function freePort() {
   const server = createServer();
   const port = await listening(server);
@@ -121,6 +128,7 @@ export async function startActiveMq(jar) {
       socket.write(['CONNECT\naccept-version:1.2\nhost:test\n\n', ...frames, ''].join('\0'));
     });
   const broker = {
+    port,
     url: `stomp://127.0.0.1:${port}`,
     async start() {
       child = spawn('java', args, { stdio: 'ignore' });

@@ -46,6 +46,11 @@ export interface Input<Value> {
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
+export interface Totals {
+  readonly written: number;
+  readonly skipped: number;
+}
+
 /** Inputs that are taken to the sink together. After a failure, only the first `count` of them are saved. */
 export interface Delivery<Value> {
   readonly inputs: readonly Input<Value>[];
@@ -54,11 +59,11 @@ export interface Delivery<Value> {
   /** Throws if what was read cannot be trusted, whether or not the steps succeeded. */
   verify?(): Promise<void>;
   /** Stores the position, in the transaction of a transactional sink or else after the sink. */
-  save?(db: Db, count: number, totals: { written: number; skipped: number }): Promise<void>;
+  save?(db: Db, count: number, totals: Totals): Promise<void>;
   /** Called after the commit. */
   acknowledge?(count: number): Promise<void>;
   /** Puts a failed input out of the way, so that the pipeline can go on. Says whether it did. */
-  setAside?(reason: string, isStop: boolean): Promise<boolean>;
+  setAside?(reason: string, isStop: boolean, totals: Totals): Promise<boolean>;
 }
 
 export interface SourceEnvironment<Value> extends Environment {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isInTransaction, type Db } from '@tidewire/db';
+import { isInTransaction, type Db, type ReadDb } from '@tidewire/db';
 import { checkDetails } from '@tidewire/events';
 import { TidewireError, type Insert, type Row } from '@tidewire/model';
 import { PipelineCommand, PipelineMessage, PipelineRun, PipelineState } from '@tidewire/platform';
@@ -76,7 +76,11 @@ export interface PipelineManager {
 const isOpen = ({ status }: Pick<PipelineRunStatus, 'status'>): boolean => status === 'QUEUED' || status === 'RUNNING';
 
 /** The app's pipelines, from any process. */
-export function pipelineManager(db: Db): PipelineManager {
+export function pipelineManager(db: Db): PipelineManager;
+/** Where nothing can be written, as in a request, it only reports. */
+export function pipelineManager(db: ReadDb): Pick<PipelineManager, 'status' | 'run'>;
+export function pipelineManager(given: ReadDb): PipelineManager {
+  const db = given as Db;
   const order = async (pipeline: PipelineDefinition | string, command: 'START' | 'STOP'): Promise<void> => {
     await db.insert(PipelineCommand, { pipelineName: findPipeline(db, pipeline).name, command });
   };

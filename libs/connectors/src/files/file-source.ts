@@ -73,6 +73,8 @@ function planOf(options: FileSourceOptions, isLocal: boolean): FolderPlan {
   const { noop, idempotentKey, doneFileName, filter, delay = 500, readLockMinAge = isLocal ? 1000 : 5000 } = options;
   if ([noop, options.delete, options.move].filter(Boolean).length > 1)
     throw new DefinitionError('fileSource takes only one of noop, delete and move');
+  if (idempotentKey && options.idempotent === false)
+    throw new DefinitionError('fileSource has an idempotentKey, so it must be idempotent');
   const sample = { name: '\0', size: 0, modifiedAt: new Date() };
   if (typeof idempotentKey === 'string') expand(idempotentKey, sample);
   const [before = '', after = ''] = doneFileName ? expand(doneFileName, sample).split('\0') : [];

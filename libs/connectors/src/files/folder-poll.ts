@@ -59,7 +59,7 @@ class FolderPoll {
       const sighting = this.sightings.get(file.name)!;
       const key = this.keyOf(file);
       const known = memory.files.get(key);
-      const wasRead = !!known && known.stamp === sighting.stamp;
+      const wasRead = !!known && (known.stamp === sighting.stamp || (!!plan.noop && !!plan.idempotentKey));
       const isComplete = plan.doneFileName
         ? names.has(expand(plan.doneFileName, file))
         : now - sighting.since >= plan.readLockMinAge;

@@ -1,7 +1,7 @@
 import { createDb, isConflict, SessionStore } from '@tidewire/db';
 import { messageOf } from '@tidewire/model';
 import { PipelineSkip } from '@tidewire/platform';
-import type { Delivery } from '../connector.js';
+import type { Delivery, Totals } from '../connector.js';
 import { isOutage } from '../outage.js';
 import { backOff, unlessAborted } from '../waiting.js';
 import { Attempt, type Line } from './attempt.js';
@@ -34,8 +34,8 @@ export async function deliver(line: Line, delivery: Delivery<unknown>, signal: A
     break;
   }
   if (!failure) return;
-  await keep(line, failure);
-  if (!(await delivery.setAside?.(failure.message, failure.isStop))) throw failure;
+  const totals = await keep(line, failure);
+  if (!(await delivery.setAside?.(failure.message, failure.isStop, totals))) throw failure;
   line.environment.log.warn(`The pipeline ${line.environment.name} has set an input aside. ${failure.message}`);
   if (!failure.isStop) await unlessAborted(tellUncaught(line, failure), signal);
 }
@@ -72,11 +72,17 @@ async function complete(line: Line, attempt: Attempt): Promise<void> {
   await sendCompletionEvents(line);
 }
 
-async function keep({ environment: { transactions }, ledger }: Line, { skip }: InputFailure): Promise<void> {
+async function keep(
+  { plan, environment: { transactions }, ledger }: Line,
+  { skip, progress }: InputFailure,
+): Promise<Totals> {
+  const { written, skips } = plan.sink.transaction ? { written: 0, skips: [] } : progress;
+  const totals = { written, skipped: skips.length };
   await transactions.write({}, async (session) => {
-    await ledger.count(session, { failed: 1 });
-    await createDb(transactions.model, new SessionStore(session)).insert(PipelineSkip, skip);
+    await ledger.count(session, { ...totals, failed: 1 });
+    await createDb(transactions.model, new SessionStore(session)).insertAll(PipelineSkip, [...skips, skip]);
   });
+  return totals;
 }
 
 export async function tellUncaught(

@@ -15,6 +15,8 @@ export class InputFailure extends Error {
     readonly index: number,
     readonly skip: Skip,
     override readonly cause: unknown,
+    /** What came of the input before it failed. It stands only where the sink is not transactional. */
+    readonly progress: { readonly written: number; readonly skips: readonly Skip[] },
   ) {
     const place = `${skip.position}${skip.line ? `, line ${skip.line}` : ''}`;
     super(skip.cause.startsWith(skip.position) ? skip.cause : `${place}: ${skip.cause}`);

@@ -61,7 +61,7 @@ export class InputStream implements ElementStream<unknown> {
   /** For a fault that belongs to no element. */
   failure(error: unknown): InputFailure {
     const at = this.plan.steps.length - 1;
-    return new InputFailure(this.index, this.skipOf(at, 'FAIL', undefined, this.input.value, error), error);
+    return new InputFailure(this.index, this.skipOf(at, 'FAIL', undefined, this.input.value, error), error, this);
   }
 
   private async *map(at: number, items: Items, apply: Apply): AsyncGenerator<Item<unknown>> {
@@ -157,16 +157,16 @@ export class InputStream implements ElementStream<unknown> {
         gravest = Math.max(gravest, ERROR_ACTIONS.indexOf(answer));
       }
     } catch (thrown) {
-      throw isOutage(thrown) ? thrown : new InputFailure(this.index, skipOf('FAIL', thrown), thrown);
+      throw isOutage(thrown) ? thrown : new InputFailure(this.index, skipOf('FAIL', thrown), thrown, this);
     }
     const answer = ERROR_ACTIONS[gravest] ?? 'FAIL';
     const action = answer === 'SKIP_STREAM' && plan.source.mode === 'batch' ? 'STOP_PIPELINE' : answer;
     const skip = skipOf(action, error);
-    if (action === 'FAIL' || action === 'STOP_PIPELINE') throw new InputFailure(this.index, skip, error);
+    if (action === 'FAIL' || action === 'STOP_PIPELINE') throw new InputFailure(this.index, skip, error, this);
     const excess = this.budget.take(this.skips.length, skip.cause.length + (skip.element?.length ?? 0));
     if (excess) {
       const cause = new RangeError(`${excess}. The last cause: ${messageOf(error)}`, { cause: error });
-      throw new InputFailure(this.index, skipOf('FAIL', cause), cause);
+      throw new InputFailure(this.index, skipOf('FAIL', cause), cause, this);
     }
     this.skips.push(skip);
     this.isDropped ||= line === undefined;

@@ -1,6 +1,6 @@
 import type { Db } from '@tidewire/db';
 import { PipelineRun } from '@tidewire/platform';
-import type { SourceEnvironment } from '../connector.js';
+import type { SourceEnvironment, Totals } from '../connector.js';
 import type { ExecuteOptions } from '../manager.js';
 import { payloadCodec } from '../payload.js';
 import { storable } from './input-failure.js';
@@ -37,7 +37,7 @@ export class RunQueue {
   private async perform(environment: SourceEnvironment<unknown>, runId: string, payload: string): Promise<void> {
     const cancelling = new AbortController();
     this.current = { runId, cancelling };
-    const end = (db: Db, status: string, reason: string | null, written: number, skipped: number): Promise<unknown[]> =>
+    const end = (db: Db, status: string, reason: string | null, { written, skipped }: Totals): Promise<unknown[]> =>
       db.sql`UPDATE ${PipelineRun} SET status = ${status}, reason = ${reason}, written = ${written}, skipped = ${skipped},
         ended_at = clock_timestamp() WHERE run_id = ${runId} AND status = 'RUNNING' RETURNING 1 AS ended`;
     try {
@@ -45,12 +45,12 @@ export class RunQueue {
       await environment.deliver({
         inputs: [{ value: input, position: `run ${runId}`, parameters }],
         signal: cancelling.signal,
-        async save(db, _count, { written, skipped }) {
-          if ((await end(db, 'SUCCEEDED', null, written, skipped)).length === 0) cancelling.abort();
+        async save(db, _count, totals) {
+          if ((await end(db, 'SUCCEEDED', null, totals)).length === 0) cancelling.abort();
           cancelling.signal.throwIfAborted();
         },
-        setAside: (reason, isStop) =>
-          end(this.db, isStop ? 'STOPPED' : 'FAILED', storable(reason), 0, 0).then(() => true),
+        setAside: (reason, isStop, totals) =>
+          end(this.db, isStop ? 'STOPPED' : 'FAILED', storable(reason), totals).then(() => true),
       });
     } catch (error) {
       if (!cancelling.signal.aborted) throw error;
