@@ -409,7 +409,7 @@ describe('the manager', () => {
     await rig.stop();
     await rig.reaches(batch, { status: 'WAITING' });
     await rig.start(line, batch);
-    for (const _ of range(2)) await rig.execute(batch, { runId: 'once' });
+    expect(await rig.execute(batch, { runId: 'once' })).toEqual(await rig.execute(batch, { runId: 'once' }));
     expect(await numbers()).toEqual([1, 9]);
     await rig.manager.start(line);
     await until(async () => expect(await numbers()).toEqual([1, 9, 2]));

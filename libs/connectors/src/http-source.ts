@@ -1,4 +1,4 @@
-import { messageOf } from '@tidewire/model';
+import { messageOf, type Decimal } from '@tidewire/model';
 import {
   aFunction,
   checkedBy,
@@ -24,7 +24,7 @@ export interface HttpRequest {
   /** The default is GET. */
   readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** Added to the URL, escaped. */
-  readonly query?: Readonly<Record<string, unknown>>;
+  readonly query?: Readonly<Record<string, string | number | bigint | boolean | Date | Decimal | undefined>>;
   readonly headers?: Readonly<Record<string, string>>;
   /** Text and bytes go as they are, and anything else as JSON. A typed source's default is its input, but for a GET. */
   readonly body?: unknown;
@@ -78,8 +78,7 @@ async function* replyTo<Reply, Input>(
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
     throw new TypeError('The request needs an http or https URL. Give a login in its headers');
   for (const [name, value] of Object.entries(query))
-    if (value !== undefined)
-      url.searchParams.append(name, value instanceof Date ? value.toISOString() : String(value as string));
+    if (value !== undefined) url.searchParams.append(name, value instanceof Date ? value.toISOString() : String(value));
   const body = ownBody ?? (method === 'GET' ? undefined : context.input);
   const isJson = body !== undefined && typeof body !== 'string' && !ArrayBuffer.isView(body);
   const init = {
@@ -98,7 +97,7 @@ async function* replyTo<Reply, Input>(
       signal: AbortSignal.any([context.signal, done.signal]),
     });
     const content = download(title, () => (reply.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>);
-    if (!options.response) return yield content as Reply;
+    if (!options.response) return void (yield content as Reply);
     const text = utf8(await readWhole(content, MAX_JSON_BYTES));
     yield await checkedBy(options.response, text === '' ? undefined : parseJson(text));
   } finally {

@@ -25,7 +25,7 @@ export class BrokerConnection {
     const address = { host: hostname.replace(/^\[|\]$/g, ''), port: Number(port || (isSecure ? 61612 : 61613)) };
     const login: StompHeaders = username ? { login: username, passcode: password ?? '' } : {};
     const socket = (this.socket = isSecure ? connectTls({ ...address, ...ssl }) : connectTcp(address));
-    socket.setNoDelay(true).on('error', (error) => this.close(error));
+    socket.setNoDelay(true).on('error', (error: Error) => this.close(error));
     socket.on('close', () => this.close(new Error('the connection was closed')));
     this.client = new Client({
       webSocketFactory: () => asWebSocket(socket, url),

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { zstdCompress, zstdDecompress } from 'node:zlib';
 import { messageOf } from '@tidewire/model';
-import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
+import kafkajs, { type Kafka } from 'kafkajs';
 import type { CommonConfig, KafkaOptions } from './options.js';
 
 const { CompressionCodecs, CompressionTypes, logLevel } = kafkajs;
@@ -45,7 +45,7 @@ export function clientOf(options: KafkaOptions, clientId: string, config: Common
       brokers: servers.map((server) => server.trim().replace(/(?<!:\d+)$/, ':9092')),
       ssl: securityProtocol.endsWith('SSL') && (ssl ?? true),
       // A copy, as kafkajs changes it.
-      sasl: (sasl && { ...sasl }) as SASLOptions | undefined,
+      sasl: sasl && { ...sasl },
       requestTimeout: config['request.timeout.ms'],
       connectionTimeout: config['socket.connection.setup.timeout.ms'] ?? 10_000,
       // Few, as the pipeline tries again without end, and shows its WARNING meanwhile.

@@ -43,7 +43,8 @@ export function elementText(element: unknown): string | null {
   if (element === undefined) return null;
   let text: string | undefined;
   try {
-    const plain = (element as { toJSON?: () => unknown } | null)?.toJSON?.() ?? element;
+    const own: { toJSON?: () => unknown } | null = element;
+    const plain = own?.toJSON?.() ?? element;
     text = typeof plain === 'string' ? plain : JSON.stringify(toWireValue(plain, (key) => key));
   } catch {
     // A cycle, or a number that is not finite.

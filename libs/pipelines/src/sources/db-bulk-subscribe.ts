@@ -37,7 +37,7 @@ export function dbBulkSubscribe<S extends Source, F extends FieldName<S> = Field
         environment.ready();
         for await (const items of gathered(subscription, MOST_ITEMS))
           await environment.deliver({
-            inputs: items.map((value) => ({ value, position: positionOf(value as BulkItem<AnyRow>) })),
+            inputs: items.map((value) => ({ value, position: positionOf(value) })),
           });
       } finally {
         signal.removeEventListener('abort', close);
