@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { zstdCompress, zstdDecompress } from 'node:zlib';
 import { messageOf } from '@tidewire/model';
-import kafkajs, { type Kafka } from 'kafkajs';
+import kafkajs, { type Kafka, type SASLOptions } from 'kafkajs';
 import type { CommonConfig, KafkaOptions } from './options.js';
 
 const { CompressionCodecs, CompressionTypes, logLevel } = kafkajs;
@@ -39,13 +39,14 @@ export function defined<T extends object>(options: T): T {
 export function clientOf(options: KafkaOptions, clientId: string, config: CommonConfig): Kafka {
   const { bootstrapServers, securityProtocol = 'SSL', ssl, sasl } = options;
   const servers = typeof bootstrapServers === 'string' ? bootstrapServers.split(',') : bootstrapServers;
+  // A copy, as kafkajs changes it.
+  const login = (sasl && { ...sasl }) as SASLOptions | undefined;
   return new kafkajs.Kafka(
     defined({
       clientId,
       brokers: servers.map((server) => server.trim().replace(/(?<!:\d+)$/, ':9092')),
       ssl: securityProtocol.endsWith('SSL') && (ssl ?? true),
-      // A copy, as kafkajs changes it.
-      sasl: sasl && { ...sasl },
+      sasl: login,
       requestTimeout: config['request.timeout.ms'],
       connectionTimeout: config['socket.connection.setup.timeout.ms'] ?? 10_000,
       // Few, as the pipeline tries again without end, and shows its WARNING meanwhile.
