@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { startApp } from 'tidewire/testing';
 import closed from './apps/endpoints-closed/tidewire.config.js';
@@ -18,3 +20,14 @@ test('with openApi OFF there is no document and no page, and endpoints still ans
     });
   expect((await call(`${app.url}/closed/echo`, { body: 'hello' })).text).toBe('hello');
 });
+
+test('a body that is still coming after receiveTimeoutSeconds is a 408', async () => {
+  const statusOf = async (path) => {
+    const sent = request(`${app.url}/${path}`, { method: 'POST', headers: { 'content-length': 100 }, agent: false });
+    sent.on('error', () => {}).write('{');
+    const [response] = await once(sent, 'response');
+    sent.destroy();
+    return response.statusCode;
+  };
+  expect(await Promise.all(['closed/echo', 'event-login-auth'].map(statusOf))).toEqual([408, 408]);
+}, 25_000);

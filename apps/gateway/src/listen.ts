@@ -16,8 +16,11 @@ export const listen: Launcher = async (module, options, { settings, process, log
     const cause = status < 500 ? new TidewireError('INVALID_MESSAGE', messageOf(error)) : error;
     sendReply(reply, JSON.stringify(nackOf({}, cause, log)), settings);
   };
+  const requestTimeout = settings.receiveTimeoutSeconds * 1000;
   const adapter = new FastifyAdapter({
-    requestTimeout: settings.receiveTimeoutSeconds * 1000,
+    requestTimeout,
+    // Node must have it from the start too, or it keeps to 60 seconds at least, and looks only every 30.
+    http: { requestTimeout, connectionsCheckingInterval: requestTimeout / 10 },
     frameworkErrors: (error: unknown, _request: unknown, reply: FastifyReply) => refuse(error, reply),
   });
   const app = await NestFactory.create<NestFastifyApplication>(module, adapter, { ...options, bodyParser: false });

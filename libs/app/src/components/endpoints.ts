@@ -23,7 +23,7 @@ export const endpointSettings = {
   /** The database connections that custom endpoints share. */
   endpointPoolSize: z.int().positive(),
   /** How long a client may take to send a whole HTTP request. */
-  receiveTimeoutSeconds: z.int().min(60).max(86_400),
+  receiveTimeoutSeconds: z.int().positive().max(86_400),
   /** Who may read the OpenAPI document. */
   openApi: z.enum(['LOGIN', 'PUBLIC', 'OFF']),
 };
