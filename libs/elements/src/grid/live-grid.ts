@@ -55,8 +55,7 @@ export class LiveGrid {
       rowBuffer: 4,
       suppressOverlays: ['loading', 'noRows', 'noMatchingRows'],
       datasource: {
-        getRows: ({ startRow, endRow, successCallback }) =>
-          successCallback(new Array<WireRow>(endRow - startRow).fill(BLANK), this.state.get().count),
+        getRows: (block) => block.successCallback(new Array<WireRow>(PAGE_SIZE).fill(BLANK), this.state.get().count),
       },
       rowClassRules: { 'tw-selected': ({ node }) => !!this.selected && this.refs.get(node) === this.selected.ref },
       // Tab leaves the grid, and the arrows move within it.
