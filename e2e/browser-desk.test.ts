@@ -16,7 +16,7 @@ import {
   logIn,
   useBrowsers,
 } from './browser-support.js';
-import { ALPHA, pidOf, plainSql } from './support.js';
+import { ALPHA, pidOf, plainSql, tidewire } from './support.js';
 
 const MARKUP = '<img src=x onerror="document.title=1"><b>Bold</b>';
 const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100, PRICE: 200, DIRECTION: 'BUY' };
@@ -122,6 +122,7 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
 
   test('trades are allocated and cancelled, and are then final', async () => {
     await admin.event('TRADE_INSERT', { ...TRADE, COUNTERPARTY_ID: 'NORDVIK' });
+    await expectColumn(trades(jane), 'QUANTITY', ['100', '1,500']);
     for (const [quantity, action] of [
       ['1,500', 'Allocate'],
       ['100', 'Cancel trade'],
@@ -217,7 +218,7 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
   });
 
   test('the console has toasts and an inbox, and retries a delivery', async () => {
-    await app.as('JaneDee', { rights: 'all' });
+    admin = await app.as('JaneDee', { rights: 'all' });
     await jane.getByRole('link', { name: 'Console' }).click();
     await go(jane, 'Inbox');
     await jane.getByText('You have no alerts').waitFor();
@@ -238,12 +239,18 @@ const TRADE = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', QUANTITY: 100,
     await expectColumn(jane, 'STATUS', ['PUBLISHED']);
   });
 
-  test("the console shows a pipeline's counts and its skipped rows", async () => {
+  test("the console shows a pipeline's counts and skipped rows, and a job's runs", async () => {
     mkdirSync(`${app.dataDir}/inbox/prices`, { recursive: true });
     writeFileSync(`${app.dataDir}/new.csv`, 'INSTRUMENT_ID,LAST_PRICE\nAAPL,1\nMSFT,dear\n');
     renameSync(`${app.dataDir}/new.csv`, `${app.dataDir}/inbox/prices/new.csv`);
     await go(jane, 'Pipelines');
     await expectColumn(gridOf(jane, 'Pipelines'), 'WRITTEN', ['1']);
     await expectColumn(gridOf(jane, 'Skipped rows'), 'CAUSE', [expect.stringContaining('dear')]);
+
+    const run = await tidewire(['job', 'run', 'DAILY_TRADE_SUMMARY', '--app', ALPHA, '--data', app.dataDir]);
+    expect(run).toMatchObject({ code: 0 });
+    await go(jane, 'Job runs');
+    await expectColumn(gridOf(jane, 'Job runs'), 'JOB_NAME', 'DAILY_TRADE_SUMMARY');
+    await expectColumn(gridOf(jane, 'Job runs'), 'STATUS', 'SUCCEEDED');
   });
 });

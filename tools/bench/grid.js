@@ -22,7 +22,7 @@ function startChanges(pool, among) {
   const started = performance.now();
   let [isOn, changed] = [true, 0];
   const running = (async () => {
-    while (isOn) {
+    while (isOn && !pool.ending) {
       const due = Math.min(among, ((performance.now() - started) * CHANGES_PER_SECOND) / 1000 - changed);
       const ids = new Set();
       while (ids.size < due) ids.add(`${String(TRADES - Math.floor(Math.random() * among)).padStart(15, '0')}TRLO1`);
@@ -61,9 +61,10 @@ function watchFrames(seconds) {
 async function jumpTo(index) {
   const grid = document.querySelector('#blotter');
   const start = performance.now();
-  const scrollers = [...grid.querySelectorAll('div')].filter((each) => each.scrollHeight > 100 * each.clientHeight);
-  for (const each of scrollers) each.scrollTop = index * 27;
-  while (!grid.querySelector(`.ag-row[row-index="${index + 2}"] [col-id=TRADE_ID]`)?.textContent) {
+  const viewport = grid.querySelector('.ag-grid-viewport');
+  viewport.scrollTop = (index / 100_000) * (viewport.scrollHeight - viewport.clientHeight);
+  const isDrawn = (row) => Math.abs(row.getAttribute('row-index') - index) < 10 && row.textContent !== '';
+  while (![...grid.querySelectorAll('.ag-row')].some(isDrawn)) {
     if (performance.now() - start > 20_000) throw new Error(`Row ${index} was not drawn`);
     await new Promise(requestAnimationFrame);
   }

@@ -54,7 +54,7 @@ export function usualUiSchema(
     .map(({ NAME, FIELD, UI_LABEL, OPTIONS }): UISchemaElement => {
       const own = `${scope}/properties/${NAME}`;
       if (FIELD && !OPTIONS)
-        return { ...usualUiSchema(FIELD, catalogue, ownTable, own), type: 'Group', label: UI_LABEL } as UISchemaElement;
+        return { ...usualUiSchema(FIELD, catalogue, ownTable, own), type: 'Group', label: UI_LABEL };
       const list = catalogue?.queries.find(
         ({ table, key }) => ownTable && table !== ownTable && NAME === `${table}_ID` && key.join() === NAME,
       );

@@ -8,6 +8,8 @@ import type { PageState, Selection } from './row-source.js';
 
 /** A busy query is painted no more often than this, which leaves the browser time for the user. */
 const PAINT_EVERY_MS = 100;
+/** Rows stay where they are for this long after a press, so that a click or a double click gets the row that it aimed at. */
+const PRESS_HOLD_MS = 400;
 const SCROLL_REST_MS = 30;
 const BLANK: WireRow = {};
 
@@ -40,7 +42,7 @@ export class LiveGrid {
   private selected: { ref: string; row: WireRow } | undefined;
   private paintTimer: ReturnType<typeof setTimeout> | undefined;
   private scrollTimer: ReturnType<typeof setTimeout> | undefined;
-  private paintedAt = 0;
+  private nextPaintAt = 0;
 
   constructor(
     container: HTMLElement,
@@ -72,6 +74,9 @@ export class LiveGrid {
         if ((event as KeyboardEvent).key === 'Enter') this.activate();
       },
     });
+    container.onpointerdown = ({ target }) => {
+      if ((target as Element).closest('.ag-row')) this.nextPaintAt = performance.now() + PRESS_HOLD_MS;
+    };
     this.api.setGridAriaProperty('label', options.label);
   }
 
@@ -145,12 +150,13 @@ export class LiveGrid {
   }
 
   private schedulePaint(): void {
-    this.paintTimer ??= setTimeout(() => this.paint(), this.paintedAt + PAINT_EVERY_MS - performance.now());
+    this.paintTimer ??= setTimeout(() => this.paint(), this.nextPaintAt - performance.now());
   }
 
   private paint(): void {
     this.paintTimer = undefined;
     if (!this.pages) return;
+    if (performance.now() < this.nextPaintAt) return this.schedulePaint();
     const before = this.state.get();
     const { status = 'loading', count = before.count, error } = this.pages.latest ?? {};
     const isFiltered = this.search.trim() !== '' || this.api.isAnyFilterPresent();
@@ -162,7 +168,7 @@ export class LiveGrid {
     const ref = this.selected?.ref;
     const row = ref === undefined ? undefined : this.pages.find(ref);
     if (row !== this.selected?.row) this.select(row && { ref: ref!, row });
-    this.paintedAt = performance.now();
+    this.nextPaintAt = performance.now() + PAINT_EVERY_MS;
   }
 
   private paintRows(): void {
