@@ -100,10 +100,12 @@ export class Transactions {
         return client.release(true);
       }
       let commits = false;
+      const lastStatement = (): string => {
+        commits = outcome === 'COMMIT' && !session.failure;
+        return commits ? 'COMMIT' : 'ROLLBACK';
+      };
       try {
-        await session.close(
-          begin ? () => ((commits = outcome === 'COMMIT' && !session.failure) ? 'COMMIT' : 'ROLLBACK') : undefined,
-        );
+        await session.close(begin ? lastStatement : undefined);
         client.release();
       } catch (error) {
         client.release(!isConflict(error));

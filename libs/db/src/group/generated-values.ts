@@ -35,8 +35,8 @@ export async function drawValues(
     true,
   );
   return wanted.map(({ column: { spec } }, at) =>
-    row!
-      [at]!.slice(1, -1)
+    (row![at] ?? '')
+      .slice(1, -1)
       .split(',')
       .map((digits) =>
         spec.generator?.kind === 'sequence' ? sequenceId(digits, spec.generator.code) : BigInt(digits),
