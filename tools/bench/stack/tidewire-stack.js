@@ -58,6 +58,8 @@ export async function startTidewire(databaseUrl, trades) {
   );
   const app = await startApp(alpha, { dir: ALPHA_DIR, env: { DATABASE_URL: databaseUrl } });
   const { token } = await app.as('JaneDee');
+  await app.as('admin');
+  await app.load('demo/DYNAMIC_RULE.csv', 'demo/NOTIFY_ROUTE.csv');
   await app.settled();
   const [send, screen] = [await connectTrader(app.url, token), await watchPositions(app.url, token)];
   let total = Number((await pool.query('SELECT coalesce(sum(quantity), 0) AS total FROM trade')).rows[0].total);

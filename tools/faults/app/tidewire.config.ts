@@ -49,6 +49,7 @@ const EntryView = view('ENTRY_VIEW', Entry)
   .select(({ root, desk }) => ({ ...root, deskName: desk.deskName }));
 
 const visibility = entityVisibility(Desk);
+const ownDesks = visibility.of(({ deskId }: { deskId: string }) => ({ deskId }));
 
 const copies = pipeline('COPIES')
   .source(programmaticSource<string>())
@@ -78,10 +79,7 @@ export default defineApp({
   name: 'ledger',
   tables: [Desk, Entry, Total, Copy, visibility.table],
   events: [book, addOne],
-  queries: [
-    query('ALL_ENTRIES', EntryView, { permissions: { auth: visibility.of(({ deskId }) => ({ deskId })) } }),
-    query('ALL_TOTALS', Total),
-  ],
+  queries: [query('ALL_ENTRIES', EntryView, { permissions: { auth: ownDesks } }), query('ALL_TOTALS', Total)],
   requests: [request('ENTRY', Entry, { by: ['ref'] })],
   consolidators: [
     consolidator('TOTALS', Entry, Total, {

@@ -59,7 +59,7 @@ export class AuthMap<Key = AnyRow> {
 
   /** A rule for a permission block: the user must see the entity that `keyOf` gives for the row. */
   of<R>(keyOf: (row: R) => Loose<Key> | null, options: { readonly when?: (row: R) => boolean } = {}): Auth<R> {
-    return { kind: 'map', map: this as AuthMap, keyOf, when: options.when };
+    return { kind: 'map', map: this, keyOf, when: options.when };
   }
 
   /** @internal Null for a key with a missing value, which names no entity. */

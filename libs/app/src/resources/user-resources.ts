@@ -31,7 +31,7 @@ const ADMIN_QUERIES: Record<string, Table> = {
 };
 
 /** The gateway answers these itself, so an app's event would never be reached. */
-const GATEWAY_EVENTS = ['CHANGE_USER_PASSWORD', 'HEARTBEAT'];
+const GATEWAY_EVENTS = ['CHANGE_USER_PASSWORD', 'HEARTBEAT', 'PASSWORD_RESET_ACTION', 'SELF_SERVICE_PASSWORD_RESET'];
 
 export interface Resources {
   readonly events: readonly EventDefinition[];
