@@ -1842,6 +1842,9 @@ importers:
       '@tidewire/protocol':
         specifier: workspace:*
         version: link:../protocol
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       pino:
         specifier: 'catalog:'
         version: 10.4.0

@@ -10,13 +10,15 @@ import { until } from '@tidewire/fixtures';
 import { TestClient } from 'tidewire/testing';
 import { CLI, http, plainSql, printed, tidewire } from './support.js';
 
-const APP = `import { defineApp, event, field, query, table, z } from 'tidewire';
+const APP = `import { customRequest, defineApp, event, field, query, table, z } from 'tidewire';
   const Box = table('BOX', { fields: { id: field.int() }, primaryKey: ['id'] });
-  const add = event('ADD', { input: z.object({ id: z.int() }), async onCommit({ details, db }) {
+  const add = event('ADD', { input: z.object({ id: z.int() }), async onCommit({ details, db, afterCommit }) {
     if (details.id < 0) throw new Error('A fault of the app');
     await db.insert(Box, details);
+    if (details.id === 10) afterCommit(() => new Promise((resolve) => setTimeout(resolve, 500)).then(() => console.log('A slow effect')));
   } });
-  export default defineApp({ name: 'depot', tables: [Box], events: [add], queries: [query('ALL_BOXES', Box)] });`;
+  const large = customRequest('LARGE', { input: z.object({}), output: { text: field.text() }, reply: () => [{ text: 'x'.repeat(20e6) }] });
+  export default defineApp({ name: 'depot', tables: [Box], requests: [large], events: [add], queries: [query('ALL_BOXES', Box)] });`;
 
 let dir, postgres, nats, natsArguments, env, run, url, monitor, token;
 let log = '';
@@ -208,6 +210,7 @@ test('without NATS, processes are live and not ready, and say why', async () => 
 
 test('on SIGTERM, what is under way is finished and answered', async () => {
   const client = await TestClient.connect(url, token);
+  const unread = await fetch(`${url}/req-large`, { headers: { SESSION_AUTH_TOKEN: token } });
   const blocker = plainSql(env.DATABASE_URL, 'BEGIN; LOCK depot.box; SELECT pg_sleep(600)').catch(() => {});
   const waiting = async (event) =>
     (await asAdmin(`SELECT pid FROM pg_stat_activity WHERE wait_event = '${event}'`)).map(({ pid }) => pid);
@@ -225,5 +228,7 @@ test('on SIGTERM, what is under way is finished and answered', async () => {
   await asAdmin(`SELECT pg_terminate_backend(${await waiting('PgSleep')})`);
   await blocker;
   expect((await replies).map(({ MESSAGE_TYPE }) => MESSAGE_TYPE)).toEqual(['EVENT_ACK', 'EVENT_ACK']);
+  expect((await unread.json()).REPLY[0].TEXT.length).toBe(20e6);
   expect(await ended).toEqual([0, null]);
+  expect(log).toContain('A slow effect');
 });

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { runService } from '@tidewire/service';
 import { HealthController } from './health-controller.js';
 import { HttpController } from './http-controller.js';
+import { HttpDrain } from './http-drain.js';
 import { listen } from './listen.js';
 import { LOGIN_PROVIDERS, SsoController } from './login/index.js';
 import { ENDPOINT_CONTROLLERS, ENDPOINT_PROVIDERS } from './endpoints/index.js';
@@ -26,6 +27,7 @@ import { WebSockets } from './web-sockets.js';
     ...ENDPOINT_PROVIDERS,
     ...NOTIFY_PROVIDERS,
     ...PAGE_PROVIDERS,
+    HttpDrain,
     Polling,
     Router,
     SubscriptionLinks,

@@ -41,8 +41,7 @@ export class WebSockets implements OnModuleInit, OnModuleDestroy {
   }
 
   async onModuleDestroy(): Promise<void> {
-    // New clients go to another replica, and those that are here get their replies first.
-    (this.host.httpAdapter.getHttpServer() as Server).close();
+    this.server.close();
     await this.router.drain();
     await nextTurn();
     for (const socket of this.server.clients) socket.close(GOING_AWAY, 'The gateway is stopping');

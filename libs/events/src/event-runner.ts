@@ -53,6 +53,7 @@ const VALID = new Error('The event is valid');
 export class EventRunner {
   private readonly committer: GroupCommitter;
   private readonly environment: Environment;
+  private readonly effects = new Set<Promise<unknown>>();
 
   constructor(private readonly options: EventRunnerOptions) {
     const { transactions, events, concurrencyOf, settings } = options;
@@ -98,6 +99,11 @@ export class EventRunner {
     const outer = new EventRun(this.environment, store, event, checked, sender);
     const { generated } = await outer.nested(store, event, checked, sender, false);
     return { generated, committed: () => this.runEffects(event, outer.effects) };
+  }
+
+  /** For a process that is stopping. */
+  async effectsDone(): Promise<void> {
+    await Promise.all(this.effects);
   }
 
   private async commit(
@@ -158,9 +164,10 @@ export class EventRunner {
 
   private runEffects({ name }: EventDefinition, effects: readonly Effect[]): void {
     for (const effect of effects) {
-      Promise.try(effect).catch((err: unknown) =>
-        this.options.log.error({ err }, `afterCommit of EVENT_${name} failed`),
-      );
+      const done: Promise<unknown> = Promise.try(effect)
+        .catch((err: unknown) => this.options.log.error({ err }, `afterCommit of EVENT_${name} failed`))
+        .finally(() => this.effects.delete(done));
+      this.effects.add(done);
     }
   }
 

@@ -67,7 +67,7 @@ export class Runtime {
     this.transactions = new Transactions(app.model, createPool(this.connection, this.settings.databasePoolSize));
     this.sessions = new Sessions(this.transactions, this.settings.sessionTimeoutMinutes);
     this.bus = new Bus(nats, this.subjects, this.log);
-    this.database = new DatabaseWatch(this.transactions);
+    this.database = new DatabaseWatch(this.connection);
     // An event keeps the mode of the process that serves it, wherever it is approved or triggered.
     const modes = new Map(app.events.map((event) => [event, settingsOf(app, event, process).optimisticConcurrency]));
     this.events = new EventRunner({
@@ -147,6 +147,7 @@ export class Runtime {
   }
 
   async close(): Promise<void> {
+    await this.events.effectsDone();
     this.database.stop();
     await Promise.allSettled([this.nats.drain(), this.sessions.close(), this.transactions.pool.end()]);
   }

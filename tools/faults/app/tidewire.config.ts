@@ -26,7 +26,7 @@ const Entry = table('ENTRY', {
     entryId: field.sequence('EN'),
     /** Not unique, so that an event that took effect twice shows. */
     ref: field.string(),
-    deskId: field.string(),
+    deskId: field.string().notNull(),
     amount: field.decimal(30, 6).notNull(),
     serial: field.long(),
     day: field.date(),
