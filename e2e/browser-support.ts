@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
 import { fromSystemPackage, until } from '@tidewire/fixtures';
 import { chromium } from 'playwright-core';
 
@@ -18,6 +18,8 @@ export async function addLogin(app, userName: string, access?) {
 
 /** Gives a function that opens a browser of its own. A script's error, a breach of the policy or a foreign host fails the test. */
 export function useBrowsers(urlOf: () => string) {
+  // On a loaded machine, axe alone can take half a minute.
+  jest.setTimeout(120_000);
   let browser;
   const faults = [];
   beforeAll(async () => {

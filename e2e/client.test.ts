@@ -176,10 +176,14 @@ test('a session that has idled out is refreshed, and one that is ended is not', 
     expect(new Set(network.sent.map(({ SESSION_AUTH_TOKEN }) => SESSION_AUTH_TOKEN).filter(Boolean)).size).toBe(2);
   });
   const live = await client.subscribe('ALL_TYPES').ready();
+  // A data server gives this code instead when the change feed is the first to tell it.
+  network.loses = (text, socket) =>
+    /LOGON_NACK.*SESSION_NOT_FOUND/.test(text) &&
+    socket.dispatchEvent(new MessageEvent('message', { data: text.replace('SESSION_NOT_FOUND', 'NOT_AUTHORISED') }));
   await admin.event('DISABLE_USER', { USER_NAME: 'idler' });
   await until(() => expect(live.get()).toMatchObject({ status: 'failed', rows: [] }));
+  await until(() => expect(client.connection.state.get()).toEqual({ status: 'loggedOut', user: undefined }));
   await expect(client.request('TYPES', {})).rejects.toMatchObject({ code: 'SESSION_NOT_FOUND' });
-  expect(client.connection.state.get()).toEqual({ status: 'loggedOut', user: undefined });
 });
 
 test("a row's history and a total's rows show only what the query would", async () => {

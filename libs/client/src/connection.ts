@@ -7,6 +7,8 @@ import { Store } from './store.js';
 import { LiveRows, type Subscription } from './subscription.js';
 
 const MAX_WAITING = 10_000;
+/** Longer than the second for which a gateway trusts what it knows of a token. */
+const LOGIN_CHECK_MS = 1200;
 
 export interface ConnectionOptions {
   /** The gateway's. In a browser, the default is the page's own origin. */
@@ -38,6 +40,7 @@ export class Connection {
   private readonly exchanges = new Map<string, Exchange>();
   private readonly described = new Map<string, Promise<ResourceMeta>>();
   private count = 0;
+  private loginCheck: ReturnType<typeof setTimeout> | undefined;
 
   constructor(options: ConnectionOptions = {}) {
     const origin = globalThis.location?.origin;
@@ -80,6 +83,7 @@ export class Connection {
 
   /** Leaves the session as it is. */
   close(): void {
+    clearTimeout(this.loginCheck);
     this.link.stop();
     this.become('closed', undefined);
   }
@@ -191,9 +195,16 @@ export class Connection {
 
   private received(message: Message): void {
     const exchange = this.exchanges.get(message.SOURCE_REF ?? '');
+    const code = message.ERROR?.[0]?.CODE;
     // Connecting again refreshes the tokens, and sends this again with the new ones.
-    if (message.ERROR?.[0]?.CODE === 'SESSION_NOT_FOUND' && exchange) this.link.restart();
-    else exchange?.take(message);
+    if (code === 'SESSION_NOT_FOUND' && exchange) return this.link.restart();
+    exchange?.take(message);
+    // A user who is disabled may lose their subscriptions in this way, and so hear nothing of their login.
+    if (code === 'NOT_AUTHORISED' && message.MESSAGE_TYPE === 'LOGON_NACK') {
+      clearTimeout(this.loginCheck);
+      const check = (): void => void this.call({ MESSAGE_TYPE: 'EVENT_HEARTBEAT' }).catch(() => {});
+      this.loginCheck = setTimeout(check, LOGIN_CHECK_MS);
+    }
   }
 
   private lost(): void {
