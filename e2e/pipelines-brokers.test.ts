@@ -1,4 +1,4 @@
-import { connect } from 'node:net';
+import { connect, createServer as createPlainServer } from 'node:net';
 import { pipeline as pipe } from 'node:stream';
 import { createServer } from 'node:tls';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
@@ -209,11 +209,12 @@ const jar = findActiveMq();
     await until(() => expect(seen).toEqual(['é', 'second', 'third'].map((body) => [body, 'a:b'])));
   });
 
-  test('over TLS, a message that the broker refuses fails after maxRetries', async () => {
+  test('over TLS, a message at which the broker hangs up fails after maxRetries', async () => {
     const { ca, ...identity } = selfSigned();
     const secure = createServer(identity, (client) =>
       pipe(client, connect(broker.port, '127.0.0.1'), client, () => {}),
     );
+    secure.unref();
     const url = `stomp+ssl://127.0.0.1:${await listening(secure)}`;
     const buildMessage = (priority) => ({ body: '', headers: { priority } });
     await rig.start(sending('OUT', jmsSink(queue('tls', { url, ssl: { ca }, buildMessage, maxRetries: 1 }))));
@@ -221,9 +222,27 @@ const jar = findActiveMq();
     await rig.reaches('OUT', {
       status: 'FAILED',
       written: 1n,
-      reason: expect.stringContaining('sent 2 times: the broker refuses'),
+      reason: expect.stringContaining('sent 2 times'),
     });
     secure.close();
+  });
+
+  test('a refused login is a WARNING that names the cause', async () => {
+    const refusing = createPlainServer((socket) =>
+      socket.once('data', () => socket.end('ERROR\nmessage:Wrong login\n\n\0')),
+    ).unref();
+    const url = `stomp://127.0.0.1:${await listening(refusing)}`;
+    await rig.start(
+      pipeline('IN')
+        .source(jmsSource(queue('q', { url })))
+        .sink(() => {}),
+    );
+    await rig.reaches('IN', {
+      status: 'WARNING',
+      reason: `JMSSourceMonitor-0-q: ${url}: the broker refuses: Wrong login`,
+    });
+    await rig.stop();
+    refusing.close();
   });
 
   test('a broker that is killed gives a WARNING under each monitor, and its restart loses and repeats nothing', async () => {

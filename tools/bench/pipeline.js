@@ -39,7 +39,8 @@ async function tradeFile(count) {
 
 async function digest() {
   const [row] =
-    await db.sql`SELECT count(*) || ':' || sum(hashtext((to_jsonb(trade) - 'record_id' - 'timestamp')::text)) AS text FROM trade`;
+    await db.sql`SELECT count(*) || ':' || sum(hashtext((trade_id, counterparty_id, instrument_id, quantity, price, fee, direction,
+    trade_date, entered_at, notes)::text)) AS text FROM trade`;
   return row.text;
 }
 
