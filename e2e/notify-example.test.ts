@@ -73,10 +73,19 @@ test('a new route holds at once, here for all who see a counterparty, and only a
   for (const id of ['HARBOR', 'ALDER'])
     await admin.event('NOTIFY_INSERT', { TOPIC: 'CREDIT.CUT', HEADER: id, TABLE_ENTITY_ID: id });
   expect(await headers()).toEqual([['ALDER', 'HARBOR'], ['HARBOR']]);
-  expect((await admin.subscribe('ALL_NOTIFY_ROUTES')).rows).toHaveLength(3);
+  expect((await admin.subscribe('ALL_NOTIFY_ROUTES')).rows).toHaveLength(4);
   expect((await admin.subscribe('ALL_NOTIFY_MESSAGES')).rows.map(({ STATUS }) => STATUS)).toEqual(
     Array(6).fill('PUBLISHED'),
   );
   for (const query of ['ALL_NOTIFY_ROUTES', 'ALL_NOTIFY_MESSAGES'])
     await expect(jane.subscribe(query)).rejects.toThrow('NOT_AUTHORISED');
+});
+
+test("the example's rule tells JaneDee of a large position", async () => {
+  await app.load('demo/DYNAMIC_RULE.csv');
+  await dismissAll();
+  await app.settled();
+  const trade = { COUNTERPARTY_ID: 'HARBOR', INSTRUMENT_ID: 'AAPL', PRICE: 2, DIRECTION: 'BUY', QUANTITY: 100_000 };
+  expect(codeOf(await john.event('TRADE_INSERT', trade))).toBe('EVENT_ACK');
+  expect(await headers()).toEqual([['Large position in AAPL', 'Large trade in AAPL'], []]);
 });

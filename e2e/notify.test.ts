@@ -130,6 +130,14 @@ const alertmanager = fromSystemPackage('prometheus-alertmanager', 'prometheus-al
   expect((await api('alerts/prometheus/1')).alerts.map(({ status }) => status).sort()).toEqual(['firing', 'resolved']);
 });
 
+test("a pipeline's completion is mailed by its topic's route", async () => {
+  await admin.event('NOTIFY_ROUTE_INSERT', { GATEWAY_ID: 'mail', TOPIC_MATCH: 'LOADS', EMAIL_TO: 'ops@desk.test' });
+  expect(await admin.event('PIPELINE_EXECUTE', { PIPELINE_NAME: 'COUNT' })).toMatchObject({
+    MESSAGE_TYPE: 'EVENT_ACK',
+  });
+  await until(() => expect(mails).toEqual([{ text: '3 rows\n', to: ['ops@desk.test', 'archive@desk.test'] }]));
+});
+
 describe('password reset', () => {
   const event = async (name, DETAILS) => {
     const reply = await http(`${app.url}/event-${name}`, { body: { DETAILS } });

@@ -1,4 +1,4 @@
-import { defineApp, notifyHandler } from 'tidewire';
+import { batchSource, defineApp, notifyHandler, notifyOnCompletion, pipeline } from 'tidewire';
 
 export const BATCH_SIZE = 16;
 const { SMTP_PORT = '1', NOTIFY_QUEUE = 'postgres' } = process.env;
@@ -7,9 +7,15 @@ const hooks = [
   notifyHandler('FAILED_HOOKS', { receiverTypes: ['http'], batchSize: BATCH_SIZE, deadLetters: true }),
 ];
 
+const count = pipeline('COUNT')
+  .source(batchSource(() => [1, 2, 3]))
+  .sink(() => {})
+  .onCompletion(notifyOnCompletion(({ written }) => ({ topic: 'LOADS', header: 'Loaded', body: `${written} rows` })));
+
 export default defineApp({
   name: 'post',
   tables: [],
+  pipelines: [count],
   notify: {
     gateways: {
       mail: {

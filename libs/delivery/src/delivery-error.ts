@@ -5,6 +5,8 @@ export interface DeliveryErrorOptions {
   readonly retryAfterMs?: number;
   /** Any JSON value. The next try gets it back. */
   readonly progress?: unknown;
+  /** The receiver took as much as it takes at a time. If it is retryable, the rest follows at once and costs no try. */
+  readonly isUnfinished?: boolean;
 }
 
 /** Says why a message was not delivered, and whether to try again. Any other error counts as retryable. */

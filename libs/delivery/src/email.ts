@@ -48,7 +48,13 @@ interface SmtpFault {
   readonly rejectedErrors?: readonly SmtpFault[];
 }
 
-const isFinal = ({ responseCode = 0 }: SmtpFault): boolean => responseCode >= 500;
+/** RFC 5321, 4.5.3.1.10: the reply is 452, but older servers say 552, which then is not final. */
+function isTooMany({ recipient, responseCode, message }: SmtpFault): boolean {
+  const namesOtherCause = /\b5\.(?!5\.3\b)\d\.\d/.test(message);
+  return recipient !== undefined && (responseCode === 452 || (responseCode === 552 && !namesOtherCause));
+}
+
+const isFinal = (fault: SmtpFault): boolean => (fault.responseCode ?? 0) >= 500 && !isTooMany(fault);
 
 function listsOf({ config, target }: Delivery<Config>): Record<'to' | 'cc' | 'bcc', string[]> {
   const list = (name: 'to' | 'cc' | 'bcc'): string[] => [
@@ -135,12 +141,14 @@ async function send(delivery: Delivery<Config>): Promise<void> {
   throw new DeliveryError(`${accepted.length} reached, but not ${causes.join('; ')}`, {
     retryable,
     progress: { accepted, refused },
+    isUnfinished: accepted.length > earlier.accepted.length && faults.some(isTooMany),
   });
 }
 
-/** The server hears a domain in lower case, and in its ASCII form. */
+/** The server hears a domain in lower case and in its ASCII form, and an odd name in quotes. */
 function isSame(left: string, right: string): boolean {
-  const plain = (text: string): string => text.replace(/@(.*)/, (_, domain: string) => `@${domainToASCII(domain)}`);
+  const plain = (text: string): string =>
+    text.replaceAll('"', '').replace(/@(.*)/, (_, domain: string) => `@${domainToASCII(domain)}`);
   return plain(left) === plain(right);
 }
 

@@ -8,6 +8,11 @@ const MAX_SUMMARY = 1024;
 const MAX_DEDUP_KEY = 255;
 /** 512 KB, less room for the routing key. */
 const MAX_BYTES = 511_900;
+/** Fits in MAX_BYTES, whatever the characters. */
+const MAX_CUT_DETAILS = 70_000;
+/** PagerDuty counts events by the minute, names no time, and asks for a long pause. */
+const THROTTLED_MS = 60_000;
+const OWN_FORMAT = ['event_action', 'dedup_key', 'payload', 'links', 'images', 'client', 'client_url'];
 const SEVERITIES = { Critical: 'critical', Serious: 'error', Warning: 'warning', Information: 'info' };
 const ACTIONS = ['trigger', 'acknowledge', 'resolve'];
 
@@ -23,14 +28,20 @@ function layout(group: Group): Payload {
   const [{ data, type }] = group;
   // A sender that uses PagerDuty's own format can acknowledge and resolve.
   const own = type === 'event' && group.length === 1 && 'event_action' in data;
-  if (own) return { event_action: data.event_action, dedup_key: data.dedup_key, payload: data.payload };
-  return { payload: { summary: title || text, custom_details: plainPayload(group) } };
+  if (own) return Object.fromEntries(Object.entries(data).filter(([key]) => OWN_FORMAT.includes(key)));
+  const details = plainPayload(group);
+  // Better a page that says less than no page.
+  const fits = Buffer.byteLength(JSON.stringify(details)) <= 6 * MAX_CUT_DETAILS;
+  return { payload: { summary: title || text, custom_details: fits ? details : { text: cut(text, MAX_CUT_DETAILS) } } };
 }
 
 function finish(event: Payload, group: Group): Payload {
   const [{ id, uniqueKey, type, data, labels, sender }] = group;
   const action = event.event_action ?? (type === 'alert' && data.status === 'resolved' ? 'resolve' : 'trigger');
   if (!ACTIONS.includes(action as string)) throw new DeliveryError(`PagerDuty has no event_action ${textOf(action)}`);
+  // PagerDuty would answer 202, and drop it.
+  if (action !== 'trigger' && !textOf(event.dedup_key) && uniqueKey === null)
+    throw new DeliveryError(`To ${textOf(action)}, PagerDuty needs the dedup_key or unique key of the trigger`);
   // With a key, a repeat after a crash opens no second incident.
   const key = textOf(event.dedup_key) || (uniqueKey ?? id);
   if (key.length > MAX_DEDUP_KEY) throw new DeliveryError(`A dedup_key has up to ${MAX_DEDUP_KEY} characters`);
@@ -53,8 +64,11 @@ export const pagerDuty: ReceiverType<z.output<typeof config>> = {
   layout,
   escape: (value) => value,
   finish,
+  keyOf: ({ dedup_key: key }) => textOf(key),
   async send({ config: { url, serviceKey }, payload, network, signal }) {
     const body = JSON.stringify({ ...payload, routing_key: serviceKey });
-    requireSuccess('PagerDuty', await network.call(url, { body, signal }));
+    const reply = await network.call(url, { body, signal });
+    const retryAfterMs = reply.retryAfterMs ?? (reply.status === 429 ? THROTTLED_MS : undefined);
+    requireSuccess('PagerDuty', { ...reply, retryAfterMs });
   },
 };

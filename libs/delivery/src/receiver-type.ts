@@ -70,5 +70,7 @@ export interface ReceiverType<Config = unknown> {
   escape?(value: string, place: Place): string;
   /** Completes a payload, and throws a DeliveryError for one that the vendor would refuse. */
   finish?(payload: Payload, group: Group): Payload;
+  /** Orders the messages of notifications that have no unique key. */
+  keyOf?(payload: Payload): string;
   send(delivery: Delivery<Config>): Promise<void>;
 }

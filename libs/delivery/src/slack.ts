@@ -25,7 +25,7 @@ function escape(value: string, { key, before }: Place): string {
   const text = value
     .replace(/[&<>]/g, (sign) => ENTITIES[sign]!)
     .replace(/@(?=channel|here|everyone)/gi, `@${INVISIBLE}`);
-  return before.endsWith('<') && text.startsWith('!') ? INVISIBLE + text : text;
+  return /^(<!|@(channel|here|everyone))/i.test(before.slice(-1) + text) ? INVISIBLE + text : text;
 }
 
 function layout(group: Group): Payload {

@@ -4,12 +4,14 @@ import { z } from 'zod';
 import { DeliveryError } from './delivery-error.js';
 import { requireSuccess, type HttpCall } from './network.js';
 import type { Delivery, ReceiverType } from './receiver-type.js';
-import { cut, digestOf, escapeHtml, parseReply, textOf, webUrl } from './text.js';
+import { cut, digestOf, parseReply, textOf, webUrl } from './text.js';
 
 /** Symphony refuses a JWT that lasts over five minutes. */
 const JWT_SECONDS = 240;
 const MAX_TITLE = 1000;
-const MAX_TEXT = 40_000;
+/** Symphony takes about 60,000 bytes and 2,500 distinct tokens. These leave room for the title. */
+const MAX_TEXT_BYTES = 40_000;
+const MAX_WORDS = 2000;
 
 function isRsaKey(pem: string): boolean {
   try {
@@ -36,11 +38,20 @@ type Tokens = { sessionToken: string; keyManagerToken: string };
 const sessions = new LRUCache<string, Tokens>({ max: 1000 });
 const at = (base: string, path: string): string => base.replace(/\/$/, '') + path;
 
-/** MessageML is XML, and is run as a Freemarker template, in which $ and # begin code. */
+/** MessageML is XML, and is run as a Freemarker template, in which ${ and #{ begin code. The $ may be the template's. */
 function escape(value: string): string {
-  return value.replace(/[&<>"'$#]|(?![\t\n\r])\p{Cc}/gu, (sign) =>
-    sign === '$' || sign === '#' ? `&#${sign.charCodeAt(0)};` : /\p{Cc}/u.test(sign) ? '' : escapeHtml(sign),
-  );
+  return value
+    .replace(/(?![\t\n\r])[\p{Cc}\ufffe\uffff]/gu, '')
+    .replace(/[&<>"'$#{]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+function fitted(whole: string): string {
+  const { read } = new TextEncoder().encodeInto(whole, new Uint8Array(MAX_TEXT_BYTES));
+  const text = cut(whole, read);
+  const words = new Set<string>();
+  for (const { 0: word, index } of text.matchAll(/[\p{L}\p{N}]+/gu))
+    if (words.add(word).size > MAX_WORDS) return cut(text, index);
+  return text;
 }
 
 async function logIn({
@@ -100,7 +111,7 @@ export const symphony: ReceiverType<SymphonyConfig> = {
   addresses: ['url', 'agentUrl', 'keyManagerUrl'],
   layout(group) {
     const { headline, text } = digestOf(group);
-    const lines = cut(escape(text), MAX_TEXT).replaceAll('\n', '<br/>');
+    const lines = escape(fitted(text)).replaceAll('\n', '<br/>');
     return { message: `<b>${cut(escape(headline), MAX_TITLE)}</b><br/>${lines}` };
   },
   escape,

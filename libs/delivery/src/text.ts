@@ -1,3 +1,4 @@
+import { isExactNumber } from '@tidewire/model';
 import { z } from 'zod';
 import { DeliveryError } from './delivery-error.js';
 import type { Group, Notification, Payload, Severity } from './receiver-type.js';
@@ -95,7 +96,7 @@ export function withType(payload: Payload, [{ type }]: Group): Payload {
 export function mapTexts(value: unknown, change: (text: string, key: string) => unknown, key: string = ''): unknown {
   if (typeof value === 'string') return change(value, key);
   if (Array.isArray(value)) return value.map((item) => mapTexts(item, change, key));
-  if (typeof value !== 'object' || value === null || 'rawJSON' in value) return value;
+  if (typeof value !== 'object' || value === null || isExactNumber(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, mapTexts(member, change, name)]));
 }
 

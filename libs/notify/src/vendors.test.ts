@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { fromSystemPackage } from '@tidewire/fixtures';
+import { fromSystemPackage, until } from '@tidewire/fixtures';
 import { Webhook } from 'standardwebhooks';
 import { collector, createRig } from '../test/rig.js';
 import * as servers from '../test/vendor-servers.js';
@@ -88,14 +88,17 @@ describe('Slack', () => {
     const slack = await httpServer(servers.slackWebhook);
     await rig.use({ gateways: { hook: { type: 'slack_webhook', url: `${slack.url}/services/T0/B0/hook-secret` } } });
     await rig.template('t', {
-      slack: 'text: "<!here> <{{ Data.link }}|see> {{ Data.at }}{{ Data.word }} {{ Data.text | raw }}"',
+      slack:
+        'text: "<!here> <{{ Data.link }}|see> {{ Data.at }}{{ Data.word }} {{ Data.text | raw }} @{{ Data.word }}"',
     });
     const text = '<!channel> @everyone <!subteam^S1>';
     await rig.send('hook', { text });
     await rig.send('hook', { title: text, other: text });
     await rig.send('hook', { blocks: [{ type: 'section', text: { type: 'mrkdwn', text } }] });
+    await rig.send('hook', { attachments: [{ rawJSON: '1', text }] });
     await rig.send('hook', { link: '!channel', at: '@', word: 'here', text }, { template: 't' });
     expect(slack.calls.map((call) => call.text.match(/<!\w+|@(here|channel|everyone)/g))).toEqual([
+      null,
       null,
       null,
       null,
@@ -117,7 +120,7 @@ test('PagerDuty gets valid events, and a resolve never overtakes its trigger', a
     groupKey: 'g',
     alerts: [{ status, labels: { alertname: 'Disk', severity: 'critical', instance: 'db1' } }],
   });
-  pagerDuty.faults.push([429], [503]);
+  pagerDuty.faults.push([500], [503]);
   await rig.ok('POST alerts/prometheus/1', alert('firing'));
   await rig.ok('POST alerts/prometheus/1', alert('resolved'));
   await rig.finished();
@@ -129,6 +132,35 @@ test('PagerDuty gets valid events, and a resolve never overtakes its trigger', a
   expect(await rig.send(id, { event_action: 'acknowledge', dedup_key: 'k' })).toMatchObject(published());
   const wrong = await rig.receiver('wrong', 'pagerduty', { url: pagerDuty.url, service_key: 'W'.repeat(32) });
   expect(await rig.send(wrong)).toMatchObject(failed(1, 'invalid event'));
+});
+
+test("PagerDuty's own events keep their order and stay apart, a long page is cut, and a 429 brings a long pause", async () => {
+  const { url, calls, faults } = await httpServer(servers.pagerDuty);
+  const pager = { type: 'pagerduty', url, serviceKey: 'R'.repeat(32) };
+  await rig.use({ gateways: { pager }, groupBy: ['team'], retrySeconds: 0.2 });
+  await rig.ok('POST subscriptions', { urn: 'all', receivers: [{ id: 'pager' }] });
+  const links = [{ href: 'https://desk.test' }];
+  const event = (event_action) => ({ labels: { team: 'fx' }, data: { event_action, dedup_key: 'k', links } });
+  faults.push([503]);
+  await rig.ok('POST bulk-notifications', { notifications: [event('trigger'), event('resolve')] });
+  await rig.finished();
+  expect(calls.map(({ json }) => json)).toMatchObject([
+    ...Array(2).fill({ event_action: 'trigger', dedup_key: 'k', links }),
+    { event_action: 'resolve', dedup_key: 'k' },
+  ]);
+  const post = (data) => rig.call('POST notifications', { receivers: [{ id: 'pager' }], data });
+  expect(await post({ event_action: 'resolve' })).toMatchObject({
+    code: 400,
+    message: expect.stringContaining('dedup_key'),
+  });
+  expect(await rig.send('pager', { text: '\u0001'.repeat(100_000) })).toMatchObject(published());
+  faults.push([429]);
+  await post({ text: 'Busy' });
+  await until(async () =>
+    expect(
+      await rig.sql(`SELECT FROM notify_message WHERE status = 'FAILED' AND due_at >= updated_at + interval '59 s'`),
+    ).toHaveLength(1),
+  );
 });
 
 test('Teams gets a card within its limit, with no link or mention from a value', async () => {
@@ -174,10 +206,14 @@ test('Symphony is logged in to by key, again when the session ends, and reaches 
     {
       stream: 'a_b-c',
       message:
-        '<messageML><b>[Information] P&#38;L</b><br/>&#36;{x}<br/>&#60;mention uid=&#34;1&#34;/&#62;</messageML>',
+        '<messageML><b>[Information] P&#38;L</b><br/>&#36;&#123;x}<br/>&#60;mention uid=&#34;1&#34;/&#62;</messageML>',
     },
     { stream: 'im7696581394433', message: '<messageML><b>[Information] Hi</b><br/></messageML>' },
   ]);
+  await rig.template('price', { symphony: 'message: Now ${{ Body }}' });
+  expect(await rig.notify({ TOPIC: 'ROOM', BODY: '{7*7}', TEMPLATE_REF: 'price' })).toMatchObject([published()]);
+  for (const BODY of ['語'.repeat(30_000), Array.from({ length: 3000 }, (_, n) => `T${n}`).join(' ')])
+    expect(await rig.notify({ TOPIC: 'ROOM', BODY })).toMatchObject([published()]);
   faults.push([500]);
   expect(await rig.notify({ TOPIC: 'ROOM' })).toMatchObject([published(2)]);
   expect(calls.filter((call) => call.url.pathname.startsWith('/login'))).toHaveLength(2);
@@ -300,6 +336,50 @@ describe('SMTP', () => {
     expect(mails.map(({ messageId }) => messageId)).toEqual(Array(3).fill(`<${message.id}@desk.test>`));
     faults.DATA = [451, 554];
     expect(await rig.send('mail')).toMatchObject({ status: 'failed', try_count: 2, retryable: false });
+  });
+
+  test.each([452, 552])(
+    'a list is sent in parts to a server that says %d past its limit of recipients',
+    async (responseCode) => {
+      const { mails, config } = await smtpServer({
+        onRcptTo: (_address, { envelope }, done) =>
+          done(envelope.rcptTo.length >= 2 && Object.assign(new Error('Too many recipients'), { responseCode })),
+      });
+      const to = Array.from({ length: 7 }, (_, n) => `u${n}@desk.test`);
+      await rig.use({
+        gateways: { mail: { type: 'email', ...config, tls: 'none', to } },
+        maxTries: 1,
+        retrySeconds: 3600,
+      });
+      expect(await rig.send('mail')).toMatchObject(published(4));
+      expect(mails.flatMap(({ recipients }) => recipients)).toEqual(to);
+    },
+  );
+
+  test('a refusal is final for a full mailbox, and is noticed for a name that is sent in quotes', async () => {
+    const { config } = await smtpServer({
+      onRcptTo: (_address, _session, done) =>
+        done(Object.assign(new Error('5.2.2 Mailbox full'), { responseCode: 552 })),
+    });
+    const to = (address) => ({ type: 'email', ...config, tls: 'none', to: [address] });
+    await rig.use({ gateways: { full: to('ann@desk.test'), odd: to('ann..lee@desk.test') } });
+    for (const id of ['full', 'odd']) expect(await rig.send(id)).toMatchObject(failed(1, '0 reached'));
+  });
+
+  test('a reset link that the server quotes is masked', async () => {
+    const token = 'Tk'.repeat(20);
+    const link = `https://desk.test/?resetToken=${token}`;
+    const { config } = await smtpServer({
+      onData: (stream, _session, done) =>
+        stream.resume().on('end', () => done(Object.assign(new Error(`${link} is spam`), { responseCode: 554 }))),
+    });
+    const passwordReset = { gateway: 'mail', url: 'https://desk.test' };
+    await rig.use({ gateways: { mail: { type: 'email', ...config, tls: 'none' } }, passwordReset });
+    const expiresAt = new Date(Date.now() + 3_600_000);
+    await rig.dispatcher().mailPasswordReset({ userName: 'ann', emailAddress: 'ann@desk.test', link, expiresAt });
+    await rig.finished();
+    expect(rig.lines.join()).toContain('resetToken=*** is spam');
+    expect(await rig.everything()).not.toContain(token);
   });
 
   test('a user route mails each user alone, and notes those with no address', async () => {

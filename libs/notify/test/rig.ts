@@ -36,6 +36,7 @@ export async function createRig(tables = []) {
     lines,
     dataFolder,
     stopServices,
+    dispatcher: () => new Dispatcher(host),
     user: (userName, access = {}) => saveTestUser(transactions, { userName, ...access }, ['ADMIN_NOTIFY']),
     /** Starts afresh, with these options. */
     async use(options = {}, { env = {}, starts = true } = {}) {

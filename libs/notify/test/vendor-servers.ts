@@ -51,13 +51,14 @@ export function slackApi({ url, headers, json, method }) {
   return hasContent(json) ? [200, { ok: true, channel: json.channel, ts: '1.2' }] : refuse('no_text');
 }
 
-export function pagerDuty({ json: { routing_key, event_action, dedup_key, payload } }) {
+export function pagerDuty({ text, json: { routing_key, event_action, dedup_key, payload } }) {
   const isEvent =
     payload?.summary?.length <= 1024 &&
     payload.source &&
     ['critical', 'error', 'warning', 'info'].includes(payload.severity);
   const isValid =
     routing_key === 'R'.repeat(32) &&
+    Buffer.byteLength(text) <= 512_000 &&
     dedup_key.length <= 255 &&
     (event_action === 'trigger' ? isEvent : ['acknowledge', 'resolve'].includes(event_action));
   return isValid
@@ -98,6 +99,7 @@ export function symphony(publicKey) {
       'message',
     );
     if (!/^<messageML>.*<\/messageML>$/s.test(message) || /[$#]\{|&(?!#\d+;|amp;|lt;|gt;)/.test(message)) return [400];
+    if (Buffer.byteLength(message) > 60_785 || new Set(message.split(' ')).size > 2500) return [400];
     pod.posted.push({ stream, message });
     return [200, { messageId: 'm' }];
   };

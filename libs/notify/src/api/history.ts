@@ -6,6 +6,7 @@ import { hasAll, required, type Labels } from '../values.js';
 import { pageSizeIn, pairsIn, snakeKeys, stampsOf, type ApiRoutes } from './call.js';
 
 const ROWS_PER_READ = 500;
+const MAX_PAGE_BYTES = 16_000_000;
 const LAST_STAMP = 2n ** 63n - 1n;
 
 type NotifyRow = Row<typeof Notify>;
@@ -25,7 +26,7 @@ function parsed<T>(text: string | null, fallback: T): T {
   }
 }
 
-function shown(row: NotifyRow): Payload & { labels: Labels; receiver_selectors: Labels[] } {
+function shown(row: NotifyRow): Payload {
   const { notifyId, notifyType, namespaceId, topic, header, body, sender, templateRef, uniqueKey, routingNote } = row;
   return {
     ...snakeKeys({ id: notifyId, type: notifyType, namespaceId, topic, header, body, sender, uniqueKey, routingNote }),
@@ -43,23 +44,33 @@ export const historyRoutes: ApiRoutes = {
   async 'GET notifications'({ db, query }) {
     const [labels, selector, size] = [pairsIn(query, 'labels'), pairsIn(query, 'receiver_selector'), pageSizeIn(query)];
     const [type, template, notifyId] = [query.get('type'), query.get('template'), query.get('before')];
-    const fits = (each: ReturnType<typeof shown>): boolean =>
-      hasAll(each.labels, labels) &&
-      (Object.keys(selector).length === 0 || each.receiver_selectors.some((own) => hasAll(own, selector)));
-    const found: object[] = [];
+    const fits = (row: Pick<NotifyRow, 'labels' | 'receivers'>): boolean =>
+      hasAll(parsed(row.labels, {}), labels) &&
+      (Object.keys(selector).length === 0 || parsed<Labels[]>(row.receivers, []).some((own) => hasAll(own, selector)));
+    const ids: string[] = [];
+    let bytes = 0;
+    const isFull = (): boolean => ids.length === size || bytes >= MAX_PAGE_BYTES;
     let before = notifyId
       ? required(await db.get(Notify, { notifyId }), 'notification', notifyId).recordId
       : LAST_STAMP;
-    while (found.length < size) {
-      const rows = await db.sql<NotifyRow>`
-        SELECT * FROM ${Notify} WHERE record_id < ${before} AND notify_type = coalesce(${type}, notify_type)
+    while (!isFull()) {
+      const rows = await db.sql<Pick<NotifyRow, 'notifyId' | 'recordId' | 'labels' | 'receivers'> & { bytes: number }>`
+        SELECT notify_id, record_id, labels, receivers,
+          coalesce(octet_length(body), 0) + coalesce(octet_length(data), 0) + coalesce(octet_length(labels), 0) AS bytes
+        FROM ${Notify} WHERE record_id < ${before} AND notify_type = coalesce(${type}, notify_type)
           AND (${template}::text IS NULL OR template_ref = ${template})
         ORDER BY record_id DESC LIMIT ${ROWS_PER_READ}`;
-      found.push(...rows.map(shown).filter(fits));
+      for (const row of rows.filter(fits)) {
+        if (isFull()) break;
+        ids.push(row.notifyId);
+        bytes += row.bytes;
+      }
       if (rows.length < ROWS_PER_READ) break;
       before = rows.at(-1)!.recordId;
     }
-    return { notifications: found.slice(0, size) };
+    const page = await db.sql<NotifyRow>`
+      SELECT * FROM ${Notify} WHERE notify_id = ANY (${ids}::text[]) ORDER BY record_id DESC`;
+    return { notifications: page.map(shown) };
   },
 
   async 'GET notifications/*/messages'({ db, ids: [notifyId] }) {

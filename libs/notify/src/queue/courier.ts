@@ -42,6 +42,12 @@ function withoutSecrets(text: string, { secrets = [] }: ReceiverType, config: Pa
     .reduce((rest, word) => rest.replaceAll(word, '***'), text);
 }
 
+/** A spam filter may quote a link that it dislikes, and a reset link's token is as good as a password. */
+function withoutTokens(text: string, payload: Payload): string {
+  const content = toJson(payload);
+  return text.replace(/[\w-]{20,}/g, (word) => (content.includes(word) ? '***' : word));
+}
+
 /** Makes one try at one message. */
 export class Courier {
   private readonly db: ReadDb;
@@ -80,7 +86,7 @@ export class Courier {
       const { config, isTrusted } = await this.receivers.configure(this.db, receiver, overrides);
       const payload = sealed.payload ?? (parseExactJson(message.payload ?? 'null') as Payload | null);
       if (!payload) throw new DeliveryError('The message has no content');
-      conceal = (text) => withoutSecrets(text, type, config);
+      conceal = (text) => withoutSecrets(sealed.payload ? withoutTokens(text, payload) : text, type, config);
       await this.withinLimit((signal) =>
         type.send({
           id: messageId,
@@ -128,24 +134,25 @@ export class Courier {
       retryable = false,
       retryAfterMs,
       progress,
+      isUnfinished = false,
     } = cause instanceof DeliveryError ? cause.options : { retryable: !isRefusal(cause) };
     const retryAfter = Number.isFinite(retryAfterMs) ? Math.min(retryAfterMs!, 24 * MAX_PAUSE_MS) : undefined;
     if (retryAfter && retryAfter > this.pauseMs(receiverId)) this.pausedUntil.set(receiverId, Date.now() + retryAfter);
     const triesAgain =
       retryable &&
-      tryCount < maxTries &&
+      (isUnfinished || tryCount < maxTries) &&
       config.handlers.some((each) => each.deadLetters && handles(each, receiverType));
     if (!triesAgain) log.warn(`The message ${messageId} for the receiver ${receiverId} has failed: ${error}`);
     // Tries are counted from the last time that it was queued by hand.
-    const retryInMs = triesAgain
-      ? backoffMs(Math.max(1, tryCount - maxTries + config.maxTries), config.retrySeconds, retryAfter)
-      : undefined;
+    const failures = Math.max(1, tryCount - maxTries + config.maxTries);
+    const pauseMs = isUnfinished ? 0 : backoffMs(failures, config.retrySeconds, retryAfter);
     return {
       messageId,
       tryCount,
       error,
       retryable: !!retryable,
-      retryInMs,
+      retryInMs: triesAgain ? pauseMs : undefined,
+      extraTries: Number(triesAgain && isUnfinished),
       progress: progress === undefined ? undefined : toJson(progress),
     };
   }

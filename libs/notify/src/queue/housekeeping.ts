@@ -1,3 +1,5 @@
+import { RECEIVER_TYPES } from '../gateways.js';
+import { handles } from '../handlers.js';
 import type { Host } from '../host.js';
 import { stampBefore } from '../routing/dispatcher.js';
 import type { MessageStore } from './message-store.js';
@@ -25,6 +27,15 @@ const SWEEP = `
     (SELECT min(due_at) FROM notify_message WHERE status = 'PENDING' AND due_at > now()),
     (SELECT min(expiry) FROM notify_alert WHERE alert_status = 'NEW' AND expiry > now())) - now())`;
 
+// The hour lets a rolling release end, during which another process may know more. A try lets it be queued again.
+const ABANDON = `
+  UPDATE notify_message SET status = 'FAILED', due_at = NULL, updated_at = now(), try_count = greatest(try_count, 1),
+    last_error = coalesce(last_error, 'The app no longer has a gateway of the type ' || receiver_type)
+  WHERE message_id IN (
+    SELECT message_id FROM notify_message WHERE due_at < now() - interval '1 hour'
+      AND (status = 'ENQUEUED' AND receiver_type <> ALL ($1) OR status = 'FAILED' AND receiver_type <> ALL ($2))
+    FOR UPDATE SKIP LOCKED)`;
+
 /** Recovers the messages of lost workers, expires messages and alerts, and deletes what is old. Any process may do it. */
 export class Housekeeping {
   private purgedAt = 0;
@@ -39,9 +50,18 @@ export class Housekeeping {
     const [[nextInMs] = []] = await this.store.query(SWEEP);
     if (Date.now() - this.purgedAt > Math.min(PURGE_EVERY_MS, this.host.config.keepHours * 3_600_000)) {
       if (await this.purge()) return 0;
+      await this.abandon();
       this.purgedAt = Date.now();
     }
     return Number(nextInMs ?? Infinity);
+  }
+
+  /** Ends the messages that a change to the app has left with no handler to wait for. */
+  private async abandon(): Promise<void> {
+    const { gateways, handlers } = this.host.config;
+    const known = [...RECEIVER_TYPES, ...Object.values(gateways).map(({ type }) => type)];
+    const retried = known.filter((type) => handlers.some((each) => each.deadLetters && handles(each, type)));
+    await this.store.query(ABANDON, known, retried);
   }
 
   /** Goes by TIMESTAMP, the time of a row's last change. True if there may be more. */

@@ -24,6 +24,7 @@ export interface Outcome {
   readonly retryable?: boolean;
   /** Undefined if there is to be no other try. */
   readonly retryInMs?: number;
+  readonly extraTries?: number;
   readonly progress?: string;
 }
 
@@ -70,10 +71,11 @@ const CLAIM_NAMED = claimSql('AND message_id = ANY ($3) ORDER BY message_id FOR 
 const RECORD = `
   WITH outcome AS (
     SELECT * FROM json_to_recordset($1) AS outcome("messageId" text, "tryCount" int, error text, retryable boolean,
-      "retryInMs" float8, progress text)),
+      "retryInMs" float8, "extraTries" int, progress text)),
   recorded AS (
     UPDATE notify_message SET status = CASE WHEN error IS NULL THEN 'PUBLISHED' ELSE 'FAILED' END,
       last_error = coalesce(error, last_error), retryable = coalesce(outcome.retryable, false),
+      max_tries = max_tries + coalesce("extraTries", 0),
       due_at = now() + "retryInMs" * interval '1 millisecond', updated_at = now()
     FROM outcome WHERE message_id = "messageId" AND try_count = "tryCount" RETURNING message_id, outcome.progress)
   UPDATE tidewire_notify_content content SET progress = recorded.progress

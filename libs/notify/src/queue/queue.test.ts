@@ -225,6 +225,28 @@ test('old messages are purged with their notifications, but failed and waiting o
   }
 });
 
+test('messages that a change to the app leaves with no handler end with a cause, and can be queued again', async () => {
+  const gateways = { phone: collector().gateway, fax: collector('fax').gateway };
+  await rig.use({ gateways }, { starts: false });
+  for (const id of ['fax', 'phone']) await post(id);
+  await rig.sql(`
+    UPDATE notify_message SET due_at = now() - interval '2 hours';
+    UPDATE notify_message SET status = 'FAILED', try_count = 1, last_error = 'Busy' WHERE receiver_id = 'phone'`);
+  const handlers = [notifyHandler('NONE', { deadLetters: true, enabled: false })];
+  await rig.configure({ gateways: { phone: gateways.phone }, handlers });
+  await rig.startService();
+  await rig.finished();
+  expect(await states()).toMatchObject([
+    { status: 'FAILED', last_error: 'The app no longer has a gateway of the type fax' },
+    { status: 'FAILED', last_error: 'Busy' },
+  ]);
+  await rig.configure({ gateways });
+  await rig.startService();
+  for (const { message_id } of await rig.sql('SELECT message_id FROM notify_message'))
+    await rig.ok(`POST messages/${message_id}/requeue`);
+  await reach('PUBLISHED', 'PUBLISHED');
+});
+
 test('a full queue refuses more', async () => {
   await rig.use({ gateways: { phone: collector().gateway } }, { starts: false });
   await post('phone');

@@ -4,7 +4,10 @@ import { z } from 'zod';
 import type { ScreenConfig } from '../gateways.js';
 import { storable, vendors } from '../vendors.js';
 
-const { digestOf, textOf } = vendors;
+const { cut, digestOf, textOf } = vendors;
+
+/** Each user gets a copy, which data servers keep in memory. */
+const MAX_TEXT = 10_000;
 
 export const screenConfig = z
   .strictObject({
@@ -37,7 +40,10 @@ export function screenType(transactions: Transactions): ReceiverType<ScreenConfi
     },
     finish({ header, message }, group) {
       const [{ topic, sender, applicationRef, tableEntityId }] = group;
-      const texts = { header: storable(textOf(header)), message: storable(textOf(message)) };
+      const texts = {
+        header: storable(cut(textOf(header), MAX_TEXT)),
+        message: storable(cut(textOf(message), MAX_TEXT)),
+      };
       return { ...texts, topic, sender, severity: digestOf(group).severity, applicationRef, tableEntityId };
     },
     async send({ id, target, payload }) {

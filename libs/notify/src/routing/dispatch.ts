@@ -91,11 +91,13 @@ export class Dispatch {
     };
     try {
       if (overrides) await this.receivers.configure(this.db, receiver, overrides);
-      const { open, secret } = this.receivers.split(this.receivers.typeOf(receiver), overrides ?? {});
+      const type = this.receivers.typeOf(receiver);
+      const { open, secret } = this.receivers.split(type, overrides ?? {});
       const payload = await this.render(bundle);
       const sealed = (isSecret || secret) && sealer.seal({ overrides: secret, ...(isSecret && { payload }) });
       return {
         ...message,
+        key: message.key ?? (type.keyOf && storable(type.keyOf(payload))),
         overrides: toJson(open),
         payload: isSecret ? null : toJson(payload),
         sealed: sealed || null,

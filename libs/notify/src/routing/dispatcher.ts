@@ -11,6 +11,9 @@ import { Routed, type Draft, type Hit } from './hit.js';
 import { isOutage } from './matcher.js';
 
 const ROWS_PER_TURN = 200;
+/** With the next, this bounds the memory of one transaction. */
+const BYTES_PER_TURN = 16_000_000;
+const MAX_HITS = 100_000;
 const COUNT_FRESH_MS = 1000;
 const MAX_NOTES = 100;
 
@@ -54,7 +57,12 @@ export class Dispatcher {
       }
       await this.requireRoom(db);
       const hits: Hit[][] = [];
-      for (const routed of all) hits.push(await matcher.hitsOf(routed));
+      let count = 0;
+      for (const routed of all) {
+        hits.push(await matcher.hitsOf(routed));
+        if ((count += hits.at(-1)!.length) > MAX_HITS)
+          throw new TidewireError('VALIDATION_ERROR', `A request may give up to ${MAX_HITS} messages. Split it`);
+      }
       if (isStrict && all.every(({ status }) => status !== 'ROUTED' && status !== 'MUTED')) {
         const cause = all.flatMap(({ notes }) => notes)[0] ?? 'No subscription with a receiver matches the labels';
         throw new TidewireError('VALIDATION_ERROR', `No message results. ${cause}`);
@@ -80,14 +88,24 @@ export class Dispatcher {
       // One process at a time, so that messages are queued in the order of their notifications.
       await dispatch.takeTurn('routing');
       const rows = await dispatch.db.sql<Draft>`
-        SELECT * FROM ${Notify} WHERE notify_status = 'NEW' ORDER BY record_id LIMIT ${ROWS_PER_TURN} FOR UPDATE SKIP LOCKED`;
+        WITH waiting AS (
+          SELECT notify_id, record_id,
+            coalesce(octet_length(body), 0) + coalesce(octet_length(data), 0) + coalesce(octet_length(labels), 0) AS bytes
+          FROM ${Notify} WHERE notify_status = 'NEW' ORDER BY record_id LIMIT ${ROWS_PER_TURN} FOR UPDATE SKIP LOCKED)
+        SELECT * FROM ${Notify} WHERE notify_status = 'NEW' AND notify_id = ANY (ARRAY(
+          SELECT notify_id FROM (SELECT notify_id, sum(bytes) OVER (ORDER BY record_id) - bytes AS before FROM waiting) sized
+          WHERE before < ${BYTES_PER_TURN}))
+        ORDER BY record_id`;
       if (rows.length === 0) return false;
       const outcomes: Pick<Routed, 'status' | 'notes' | 'draft'>[] = [];
       const hits: Hit[][] = [];
+      let count = 0;
       for (const draft of rows) {
+        if (count >= MAX_HITS) break;
         try {
           const routed = new Routed(draft);
           hits.push(await dispatch.matcher.hitsOf(routed));
+          count += hits.at(-1)!.length;
           outcomes.push(routed);
         } catch (error) {
           // Whatever else is wrong with one row must not hold up those behind it.
@@ -96,7 +114,7 @@ export class Dispatcher {
         }
       }
       await dispatch.enqueue(hits.flat());
-      const [ids, statuses] = [rows.map(({ notifyId }) => notifyId), outcomes.map(({ status }) => status)];
+      const [ids, statuses] = [outcomes.map(({ draft }) => draft.notifyId), outcomes.map(({ status }) => status)];
       await dispatch.db.sql`
         UPDATE ${Notify} SET notify_status = status, routing_note = note
         FROM unnest(${ids}::text[], ${statuses}::text[], ${outcomes.map((each) => this.noteOf(each))}::text[]) AS outcome(id, status, note)

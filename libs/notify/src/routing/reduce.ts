@@ -6,8 +6,11 @@ export interface Bundle extends Omit<Hit, 'routed'> {
   readonly members: readonly Routed[];
 }
 
-function groupOf({ notification: { id, type, labels } }: Routed, groupBy: readonly string[]): unknown {
-  const isGrouped = type !== 'alert' && groupBy.some((name) => Object.hasOwn(labels, name));
+function groupOf({ routed, receiver }: Hit, groupBy: readonly string[]): unknown {
+  const { id, type, labels, uniqueKey, data } = routed.notification;
+  // One PagerDuty event can open or close only one incident.
+  const isIncident = receiver.type === 'pagerduty' && (uniqueKey !== null || 'event_action' in data);
+  const isGrouped = type !== 'alert' && !isIncident && groupBy.some((name) => Object.hasOwn(labels, name));
   return isGrouped ? groupBy.map((name) => (Object.hasOwn(labels, name) ? labels[name] : null)) : id;
 }
 
@@ -27,7 +30,7 @@ export function reduce(hits: readonly Hit[], groupBy: readonly string[]): Bundle
   )
     .values()
     .map((same) => (same[0]!.receiver.type === 'screen' ? { ...same[0]!, target: joined(same) } : same[0]!));
-  return Map.groupBy(once, (hit) => keyOf(hit, groupOf(hit.routed, groupBy), hit.target))
+  return Map.groupBy(once, (hit) => keyOf(hit, groupOf(hit, groupBy), hit.target))
     .values()
     .map((same) => ({ ...same[0]!, templateRef: templateOf(same[0]!), members: same.map(({ routed }) => routed) }))
     .toArray();

@@ -304,6 +304,30 @@ test('alerts are grouped by their labels, kept however bare, and a resolve never
   expect((await rig.ok('GET alerts/cortex/1?end_time=1')).alerts).toEqual([]);
 });
 
+test('large notifications are routed and listed a few at a time, and cut for screens', async () => {
+  await rig.use({}, { starts: false });
+  await rig.route('screen', 'T', { ENTITY_ID_TYPE: 'USER_NAME', ENTITY_ID: 'ann' });
+  await rig.sql(`INSERT INTO notify (topic, body) SELECT 'T', repeat('x', 1000000) FROM generate_series(1, 18)`);
+  await rig.dispatcher().routeWaiting();
+  expect(await rig.sql(`SELECT FROM notify WHERE notify_status = 'NEW'`)).toHaveLength(2);
+  await rig.startService();
+  await rig.finished();
+  expect(await rig.sql('SELECT length(message) FROM notify_alert')).toEqual(Array(18).fill({ length: 10_000 }));
+  const { notifications } = await rig.ok('GET notifications');
+  const rest = (await rig.ok(`GET notifications?before=${notifications.at(-1).id}`)).notifications;
+  expect([notifications.length, rest.length]).toEqual([16, 2]);
+});
+
+test('a request that would give too many messages is refused whole', async () => {
+  const ids = Array.from({ length: 101 }, (_, n) => `g${n}`);
+  await rig.use({ gateways: Object.fromEntries(ids.map((id) => [id, collector().gateway])) });
+  await subscribe('all', {}, ids);
+  expect(await rig.call('POST bulk-notifications', { notifications: Array(1000).fill({}) })).toMatchObject({
+    code: 400,
+    message: expect.stringContaining('up to 100000 messages'),
+  });
+});
+
 test('wrong options stop start-up and name the mistake', async () => {
   const define = (options) => () => completeConfig(notifySchema.parse(options));
   expect(define({ gateways: { chat: { type: 'slak' } } })).toThrow('Did you mean slack?');
