@@ -69,6 +69,9 @@ catalogs:
     cookie:
       specifier: 2.0.2
       version: 2.0.2
+    cron-parser:
+      specifier: 5.10.7
+      version: 5.10.7
     csv-parse:
       specifier: 7.0.3
       version: 7.0.3
@@ -841,6 +844,12 @@ importers:
       ioredis:
         specifier: 6.2.0
         version: 6.2.0(supports-color@8.1.1)
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.2
+      p-limit:
+        specifier: 'catalog:'
+        version: 7.3.3
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -1467,6 +1476,9 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/live:
     dependencies:
@@ -2000,6 +2012,12 @@ importers:
       '@types/luxon':
         specifier: 'catalog:'
         version: 3.7.6
+      cron-parser:
+        specifier: 'catalog:'
+        version: 5.10.7
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
 packages:
 

@@ -128,7 +128,7 @@ export function readJobFiles(appDir: string, jobFolder: string): JobSources {
     // Hidden files are editors' and operating systems' leavings, and the copies behind a mounted volume's links.
     .filter((path) => JOB_FILE.test(path) && !/(^|[\\/])(\.|node_modules[\\/])/.test(path))
     .map((path) => join(folder, path));
-  if (files.length === 0) throw new DefinitionError(`There is no job.yaml under ${folder}`);
+  if (files.length === 0 && !presetsFile) throw new DefinitionError(`There is no job.yaml under ${folder}`);
   return {
     jobs: files.sort().map((file) => readYaml(file, jobFileSchema, (read) => jobOf(read, dirname(file)))),
     presets: presetsFile ? readPresets(presetsFile) : [],

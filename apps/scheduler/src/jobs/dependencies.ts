@@ -1,8 +1,12 @@
 import { HAS_SUCCEEDED, iso, rowsOf, runIdOf, type Job, type Queryable, type Run } from '@tidewire/jobs';
 import { ScheduleError, type Span } from '@tidewire/windows';
+import { LRUCache } from 'lru-cache';
+
+/** A run that waits is looked at again and again, and may need thousands of times. */
+const known = new LRUCache<string, number[]>({ maxSize: 1_000_000, sizeCalculation: ({ length }) => length + 10 });
 
 /** The times of `upstream` whose windows end inside `span`. With none, its last time that is not after `time`. */
-export function timesNeeded({ timetable }: Pick<Job, 'timetable'>, time: number, span: Span): number[] {
+function timesNeeded({ timetable }: Pick<Job, 'timetable'>, time: number, span: Span): number[] {
   const endAt = (tick: number): number => {
     try {
       return timetable.windowAt(tick).end;
@@ -34,7 +38,10 @@ export async function awaitedRuns(
       .filter((run) => !awaited.has(run) && run.origin !== 'BACKFILL' && run.dstart && run.dend)
       .map((run) => {
         const span = { start: run.dstart!.getTime(), end: run.dend!.getTime() };
-        return { run, times: timesNeeded(upstream, run.scheduledAt.getTime(), span) };
+        const key = `${run.runId} ${span.start} ${span.end} ${upstream.name}`;
+        const times = known.get(key) ?? timesNeeded(upstream, run.scheduledAt.getTime(), span);
+        known.set(key, times);
+        return { run, times };
       });
     const all = [...new Set(needs.flatMap(({ times }) => times))];
     if (all.length === 0) continue;

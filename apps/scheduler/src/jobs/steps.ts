@@ -4,6 +4,7 @@ import { compileSql, fillAll, type Job, type JobRunContext, type Task, type Vari
 import { pipelineManager } from '@tidewire/pipelines';
 import type { JsonObject } from '@tidewire/protocol';
 import type { Runtime } from '@tidewire/service';
+import pLimit, { type LimitFunction } from 'p-limit';
 import pg from 'pg';
 
 /** Why a step is stopped when nobody wants its work any more. */
@@ -27,9 +28,14 @@ export interface Step {
   readonly commit: (query: Recorder | undefined, rowCount: number | null) => Promise<void>;
 }
 
+let inPool: LimitFunction | undefined;
+
 export function performStep(task: Task, step: Step): Promise<void> {
   if (task.kind === 'sql') return runSql(task.text, step);
-  return task.kind === 'event' ? sendEvent(task, step) : runPipeline(task, step);
+  if (task.kind === 'pipeline') return runPipeline(task, step);
+  // An event needs a second connection for its user's rights, and rules may hold half of the pool.
+  inPool ??= pLimit(Math.ceil(step.runtime.settings.databasePoolSize / 2) - 1);
+  return inPool(() => sendEvent(task, step));
 }
 
 function valueOf(task: Exclude<Task, { kind: 'sql' }>, { variables, context }: Step): unknown {
@@ -79,6 +85,7 @@ function countRows(client: pg.Client, text: string): Promise<number | null> {
 
 async function sendEvent(task: Extract<Task, { kind: 'event' }>, step: Step): Promise<void> {
   const { runtime, runId: reason, signal, commit } = step;
+  signal.throwIfAborted();
   const { userName, isFromFile: isWireForm } = task;
   const event = runtime.app.events.find(({ name }) => name === task.name)!;
   const timeoutMs = Math.min(step.deadline - Date.now(), (event.timeoutSeconds ?? Infinity) * 1000);

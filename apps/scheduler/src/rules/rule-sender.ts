@@ -87,6 +87,12 @@ export class RuleSender extends Leader {
   }
 
   private async takeTurn(client: pg.Client, id: string, signal: AbortSignal): Promise<void> {
+    await client.query(
+      `UPDATE rule_firing SET status = 'CANCELLED', reason = 'Its rule was deleted', ended_at = now()
+        WHERE status = 'PENDING' AND rule_record_id = $1 AND NOT EXISTS (
+          SELECT FROM dynamic_rule WHERE record_id = $1 UNION ALL SELECT FROM cron_rule WHERE record_id = $1)`,
+      [id],
+    );
     const firings = await rowsOf<Pending>(
       client,
       `SELECT * FROM rule_firing WHERE status = 'PENDING' AND rule_record_id = $1 ORDER BY record_id LIMIT $2`,

@@ -71,7 +71,7 @@ export async function stopRule({ app, transactions, log }: Runtime, firing: Firi
       );
       if (stopped.length === 0) return false;
       if (app.notify) {
-        const notice = { topic: 'RuleStopped', header: `The rule ${ruleName} was stopped`, body: problem };
+        const notice = { topic: 'RULE_STOPPED', header: `The rule ${ruleName} was stopped`, body: problem };
         await createDb(app.model, new SessionStore(session)).insert(Notify, { ...notice, notifySeverity: 'Serious' });
       }
       return true;

@@ -2,17 +2,18 @@ import type { Condition } from '@tidewire/db';
 import { Follower, Worker, type Replica } from '@tidewire/feed';
 import { Mirror, type RowChange } from '@tidewire/live';
 import type { AnyRow, Row, Source, Table, TableChange } from '@tidewire/model';
-import { DynamicRule, RuleFiring } from '@tidewire/platform';
+import { DynamicRule, RuleCursor, RuleFiring } from '@tidewire/platform';
 import type { Runtime } from '@tidewire/service';
 import { Alarm } from '../alarm.js';
 import { Detector } from './detector.js';
-import { advanceCursor, readCursor, saveFirings, stampAt, type Firing } from './firings.js';
+import { advanceCursor, saveFirings, stampAt, type Firing } from './firings.js';
 
 const FIRINGS_PER_WRITE = 1000;
 /** Past this, as when PostgreSQL takes no writes, they are dropped, and found again as missed changes. */
 const MAX_UNSAVED = 1_000_000;
 const CURSOR_EVERY_MS = 1000;
 const DAY_MS = 86_400_000;
+const OWN_TABLES: readonly Table[] = [DynamicRule, RuleFiring, RuleCursor];
 
 type Snapshot = AsyncIterable<{ table: Table; rows: readonly AnyRow[] }>;
 
@@ -43,7 +44,7 @@ export class Watcher extends Worker implements Replica {
     const { model, events, settings } = runtime.app;
     this.detector = new Detector(source, { model, events, timeZone: settings.timeZone }, runtime.log);
     this.live = this.mirror.watch(source, (changes) => (this.changes = changes));
-    this.tables = [DynamicRule, RuleFiring, ...this.mirror.tables];
+    this.tables = [...OWN_TABLES, ...this.mirror.tables];
     this.follower = new Follower(runtime, this);
   }
 
@@ -57,9 +58,18 @@ export class Watcher extends Worker implements Replica {
 
   async load(snapshot: Snapshot): Promise<void> {
     const { detector, runtime, source } = this;
-    const seen = await readCursor(runtime.transactions.pool, source.name);
+    let seen = 0n;
+    async function* ofSource(): Snapshot {
+      for await (const { table, rows } of snapshot) {
+        if (table === DynamicRule)
+          for (const row of rows) detector.setRule(row.recordId as bigint, row as Row<typeof DynamicRule>);
+        else if (table === RuleCursor)
+          seen = (rows.find(({ subject }) => subject === source.name)?.position as bigint | undefined) ?? seen;
+        else yield { table, rows };
+      }
+    }
     detector.clear();
-    await this.mirror.load(this.withoutRules(snapshot));
+    await this.mirror.load(ofSource());
     this.hasOverflowed = false;
     const historyStart = stampAt(Date.now() - runtime.settings.ruleHistoryDays * DAY_MS);
     for (const firing of detector.missed(this.live.rows(), seen, historyStart)) this.unsaved.push(firing);
@@ -69,7 +79,7 @@ export class Watcher extends Worker implements Replica {
 
   apply(written: readonly TableChange[]): void {
     const { mirror, detector, source } = this;
-    const own = written.filter(({ table }) => table !== DynamicRule && table !== RuleFiring);
+    const own = written.filter(({ table }) => !OWN_TABLES.includes(table));
     const { rows: roots } = mirror.copyOf(source.root);
     const born = own.filter(({ table, recordId }) => table === source.root && !roots.has(recordId));
     for (const { table, recordId, row } of written)
@@ -124,12 +134,5 @@ export class Watcher extends Worker implements Replica {
     const stamp = row.timestamp as bigint;
     // A recovered row may bring any stamp.
     if (stamp > this.seen && stamp < stampAt(Date.now() + DAY_MS)) this.seen = stamp;
-  }
-
-  private async *withoutRules(snapshot: Snapshot): Snapshot {
-    for await (const part of snapshot) {
-      if (part.table !== DynamicRule) yield part;
-      else for (const row of part.rows) this.detector.setRule(row.recordId as bigint, row as Row<typeof DynamicRule>);
-    }
   }
 }
