@@ -14,7 +14,8 @@ afterAll(() => app.stop());
 
 const rows = (text) => plainSql(app.servers.DATABASE_URL, text);
 const book = (values) =>
-  rows(`INSERT INTO alpha.trade (instrument_id, quantity, price, trade_date, trade_status) VALUES ${values}`);
+  rows(`INSERT INTO alpha.trade (counterparty_id, instrument_id, quantity, price, trade_date, trade_status)
+    SELECT 'M', id, quantity, price, day::date, status FROM (VALUES ${values}) AS given (id, quantity, price, day, status)`);
 const notices = (topic) => rows(`SELECT header, body FROM alpha.notify WHERE topic = '${topic}'`);
 
 test("the daily job sums yesterday's trades", async () => {

@@ -25,8 +25,7 @@ export const dailyTradeSummary = job('DAILY_TRADE_SUMMARY', {
     INSERT INTO trade_summary (trade_date, instrument_id, trade_count, volume, turnover)
     SELECT trade_date, instrument_id, count(*), sum(quantity), sum(quantity * price)
     FROM trade
-    WHERE trade_date >= '{{.START_DATE}}' AND trade_date < '{{.END_DATE}}'
-      AND trade_status <> 'CANCELLED' AND instrument_id IS NOT NULL
+    WHERE trade_date >= '{{.START_DATE}}' AND trade_date < '{{.END_DATE}}' AND trade_status <> 'CANCELLED'
     GROUP BY trade_date, instrument_id`),
 });
 

@@ -105,7 +105,7 @@ async function ask(given: WindowFlags): Promise<void> {
       const question = questions[turn % questions.length]!;
       input.setPrompt(`\n${HINTS[question]} [${flags[question] ?? ''}]: `);
       if (!(input as { closed?: boolean }).closed) input.prompt();
-      const answer = ((await lines.next()).value as string | undefined)?.trim();
+      const answer = (await lines.next()).value?.trim();
       if (answer === undefined || answer === 'q') return;
       if (answer) flags[question] = answer === '-' ? '' : answer;
       await show(flags).catch((error: unknown) => {

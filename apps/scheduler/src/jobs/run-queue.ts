@@ -39,7 +39,7 @@ export class RunQueue {
     this.backend = (redisUrl ? undefined : createPostgresBackend) as undefined;
     this.options = redisUrl
       ? { connection: { url: redisUrl, retryStrategy: () => 500 }, prefix: `tidewire:${app.name}` }
-      : { connection: inPostgres as QueueOptions['connection'] };
+      : { connection: inPostgres };
   }
 
   openOffers(): Offers {

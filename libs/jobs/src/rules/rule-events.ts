@@ -65,12 +65,12 @@ export function ruleEvents(allEvents: () => readonly EventDefinition[], timeZone
 
   const eventsOf = (table: Table, keyName: string, compile: Compile): EventDefinition[] => {
     const change = async (context: Context, changes: AnyRow): Promise<void> => {
-      const { row, previous } = await context.db.modify(table, { ...context.details, ...changes } as never);
+      const { row, previous } = await context.db.modify(table, { ...context.details, ...changes });
       requireOwn(previous, context);
       // A rule that has gone bad can always be switched off.
       if (changes.ruleStatus !== 'DISABLED') await check(compile, row, context);
     };
-    const insertShape = (table.insertShape as z.ZodObject).partial({ userName: true });
+    const insertShape = table.insertShape.partial({ userName: true });
     return [
       define(`${table.name}_INSERT`, insertShape, async (context) => {
         const { details, db, userName } = context;
