@@ -45,6 +45,9 @@ test('--check fails where the files are missing', async () => {
       processes.map(({ service }) => service.command[1]).sort(),
     );
 
+    const listed = await succeeds(containers.gateway.exec(['tidewire', 'mon', '--all', '--json']));
+    expect(JSON.parse(listed)).toHaveLength(processes.length);
+
     // As the file's first lines say to.
     const password = (await succeeds(containers.gateway.exec(['cat', '/secrets/app/admin-password']))).trim();
     const login = await http(`${url}/event-login-auth`, {
