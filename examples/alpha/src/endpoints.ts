@@ -63,4 +63,4 @@ const uploadTrades = multipartEndpoint('upload-trades', {
 });
 
 /** They are served under the app's name, as in /alpha/all-trades. */
-export const endpointOptions = { endpoints: [allTrades, bookTrades, uploadTrades] };
+export const endpoints = [allTrades, bookTrades, uploadTrades];

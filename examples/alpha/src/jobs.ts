@@ -1,5 +1,4 @@
-import { field, job, query, sqlTask, table } from 'tidewire';
-import { VIEW_POSITIONS } from './access.js';
+import { field, job, sqlTask, table } from 'tidewire';
 
 export const TradeSummary = table('TRADE_SUMMARY', {
   fields: {
@@ -28,9 +27,3 @@ export const dailyTradeSummary = job('DAILY_TRADE_SUMMARY', {
     WHERE trade_date >= '{{.START_DATE}}' AND trade_date < '{{.END_DATE}}' AND trade_status <> 'CANCELLED'
     GROUP BY trade_date, instrument_id`),
 });
-
-/** Rules are rows: the one for large positions is in demo/DYNAMIC_RULE.csv. */
-export const schedulerOptions = { jobs: [dailyTradeSummary], rules: true };
-export const schedulerTables = [TradeSummary];
-export const schedulerEvents = [];
-export const schedulerQueries = [query('ALL_TRADE_SUMMARIES', TradeSummary, { permissions: VIEW_POSITIONS })];

@@ -1,11 +1,7 @@
-import { Notify, type Db, type NotifyOptions, type Row } from 'tidewire';
-import { visibility } from './access.js';
+import { Notify, type Db, type Row } from 'tidewire';
 import type { Trade } from './tables.js';
 
 const LARGE_QUANTITY = 10_000;
-
-/** The routes are rows: see demo/NOTIFY_ROUTE.csv. With `visibility`, one can address all who see a counterparty. */
-export const notifyOptions: { notify: NotifyOptions } = { notify: { visibility } };
 
 interface Booking {
   readonly row: Row<typeof Trade>;

@@ -2,7 +2,7 @@ import { csvDecoder, DbOperation, fileSource, pipeline, txDbSink } from 'tidewir
 import { InstrumentPrice } from './tables.js';
 
 /** Loads files of INSTRUMENT_ID and LAST_PRICE that are dropped into inbox/prices, under the data folder. */
-const priceFiles = pipeline('PRICE_FILES')
+export const priceFiles = pipeline('PRICE_FILES')
   .source(fileSource('file://inbox/prices?move=.done&moveFailed=.failed'))
   .split(csvDecoder(InstrumentPrice, { fields: ['instrumentId', 'lastPrice'] }))
   // A bad line is kept in ALL_PIPELINE_SKIPS. A file that cannot be read to its end changes no price.
@@ -13,5 +13,3 @@ const priceFiles = pipeline('PRICE_FILES')
   })
   .onOperationError(() => 'SKIP_ELEMENT')
   .sink(txDbSink());
-
-export const pipelineOptions = { pipelines: [priceFiles] };

@@ -1,7 +1,6 @@
 import { DEFAULT_LOGIN_SETTINGS, loginSettingsSchema } from '@tidewire/access';
 import { z } from 'zod';
 import { DEFAULT_ENDPOINT_SETTINGS, endpointSettings } from './components/endpoints.js';
-import { DEFAULT_NOTIFY_SETTINGS, notifySettings } from './components/notify.js';
 import { DEFAULT_PAGE_SETTINGS, pageSettings } from './components/pages.js';
 import { DEFAULT_PIPELINE_SETTINGS, pipelineSettings } from './components/pipelines.js';
 import { DEFAULT_SCHEDULER_SETTINGS, schedulerSettings } from './components/scheduler.js';
@@ -31,7 +30,6 @@ export const settingsSchema = z.strictObject({
   ...endpointSettings,
   ...pipelineSettings,
   ...schedulerSettings,
-  ...notifySettings,
   ...pageSettings,
   /** How long an event or a request may take. */
   timeoutSeconds: z.number().positive().max(3600),
@@ -67,7 +65,6 @@ export const DEFAULT_SETTINGS: Settings = {
   ...DEFAULT_ENDPOINT_SETTINGS,
   ...DEFAULT_PIPELINE_SETTINGS,
   ...DEFAULT_SCHEDULER_SETTINGS,
-  ...DEFAULT_NOTIFY_SETTINGS,
   ...DEFAULT_PAGE_SETTINGS,
   timeoutSeconds: 60,
   maxPending: 10_000,

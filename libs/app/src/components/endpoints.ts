@@ -2,7 +2,6 @@ import { isParameter, isSource, routesOf, type EndpointTree, type Route } from '
 import { DefinitionError, type Source } from '@tidewire/model';
 import { z } from 'zod';
 import type { Resources } from '../resources/user-resources.js';
-import type { Settings } from '../settings.js';
 import type { Contribution } from './component.js';
 
 export interface EndpointAppOptions {
@@ -43,7 +42,7 @@ export interface EndpointMembers {
 const GATEWAY_PATHS = ['console', 'gwf', 'health', 'metrics', 'open-api', 'sso', 'v1beta1'];
 const MESSAGE_TYPE = /^(EVENT_.*|REQ_.*|HEARTBEAT_PING|(RESOURCES|META|JSON_SCHEMA)_REQUEST)$/;
 
-export function endpointContribution(options: EndpointAppOptions, _settings: Settings): Contribution<EndpointMembers> {
+export function endpointContribution(options: EndpointAppOptions): Contribution<EndpointMembers> {
   const routes = routesOf((options as { name: string }).name, options.endpoints ?? []);
   return {
     members: { endpoints: routes },

@@ -13,7 +13,6 @@ import { z } from 'zod';
 import { parseOptions } from '../parse-options.js';
 import { query } from '../resources/query.js';
 import { request } from '../resources/request.js';
-import type { Settings } from '../settings.js';
 import type { Contribution } from './component.js';
 
 export interface NotifyAppOptions {
@@ -22,9 +21,6 @@ export interface NotifyAppOptions {
 }
 export const notifyOptions = { notify: z.unknown().optional() };
 
-export const notifySettings = {};
-export const DEFAULT_NOTIFY_SETTINGS = {};
-
 export type NotifyWork = NotifyHandler;
 export const NOTIFY_KINDS: readonly NotifyWork['kind'][] = ['notifyHandler'];
 
@@ -32,10 +28,7 @@ export interface NotifyMembers {
   readonly notify: NotifyConfig | undefined;
 }
 
-export function notifyContribution(
-  options: NotifyAppOptions,
-  _settings: Settings,
-): Contribution<NotifyMembers, NotifyWork> {
+export function notifyContribution(options: NotifyAppOptions): Contribution<NotifyMembers, NotifyWork> {
   if (!options.notify) return { members: { notify: undefined } };
   const notify = completeConfig(parseOptions('notify', notifySchema, options.notify));
   const permissions = ADMIN_NOTIFY;

@@ -1,7 +1,6 @@
 import type { ConsolidatorDefinition } from '@tidewire/consolidation';
 import { z } from 'zod';
 import type { QueryDefinition } from '../resources/query.js';
-import type { Settings } from '../settings.js';
 import type { Contribution } from './component.js';
 import type { DrillDown } from './drill-downs/drill-down.js';
 import { historyRequests } from './drill-downs/history.js';
@@ -36,10 +35,7 @@ interface Definitions {
   readonly consolidators?: readonly ConsolidatorDefinition[];
 }
 
-export function pageContribution(
-  options: PageAppOptions & Definitions,
-  _settings: Settings,
-): Contribution<PageMembers> {
+export function pageContribution(options: PageAppOptions & Definitions): Contribution<PageMembers> {
   const { page, drillDowns: wanted = true, queries = [], requests = [], consolidators = [] } = options;
   const codes = typeof wanted === 'object' ? wanted.codes : undefined;
   const possible = wanted ? [...historyRequests(queries, codes), ...inputRequests(queries, consolidators, codes)] : [];

@@ -9,7 +9,6 @@ import {
 import { PipelineRun, PipelineSkip, PipelineState } from '@tidewire/platform';
 import { z } from 'zod';
 import { query } from '../resources/query.js';
-import type { Settings } from '../settings.js';
 import type { Contribution } from './component.js';
 
 export interface PipelineAppOptions {
@@ -43,10 +42,7 @@ const QUERIES: Record<string, Table> = {
 };
 const INTERNAL_FIELDS = ['term', 'payload'];
 
-export function pipelineContribution(
-  options: PipelineAppOptions,
-  _settings: Settings,
-): Contribution<PipelineMembers, PipelineWork> {
+export function pipelineContribution(options: PipelineAppOptions): Contribution<PipelineMembers, PipelineWork> {
   const { name: appName, pipelines = [] } = options as PipelineAppOptions & { name: string };
   if (pipelines.length === 0) return { members: { pipelines } };
   return {
