@@ -11,7 +11,7 @@ import { loadApp } from '../../libs/loader/dist/index.js';
 import { faultsFor, PATIENCE_MS } from './faults.js';
 import { startHook } from './hook.js';
 import { APP_DIR } from './machine.js';
-import { checkEffects, checkEvents, checkScreens, tally } from './promises.js';
+import { checkEffects, checkEvents, checkJob, checkScreens, tally } from './promises.js';
 import { seeded } from './random.js';
 import { Workload } from './workload.js';
 import { startWorld } from './world.js';
@@ -74,6 +74,8 @@ async function suffer(name, world, workload) {
   await checkEvents(world.pool, workload);
   await until(() => checkScreens(world.pool, world.clients), PATIENCE_MS / 2);
   await until(() => checkEffects(world.pool, workload, hook), PATIENCE_MS);
+  const now = new Date();
+  await until(() => checkJob(world.pool, now), PATIENCE_MS);
   return times;
 }
 

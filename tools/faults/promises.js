@@ -66,7 +66,7 @@ export async function checkScreens(pool, clients) {
   }
 }
 
-/** Each booking's notification has arrived and its pipeline has written one row, and a refused one has done neither. */
+/** Each booking's notification has arrived, and its pipeline and rule have written one row each. A refused one has none. */
 export async function checkEffects(pool, { booked }, hook) {
   const expected = [...booked.keys()].map((ref) => ({ ref }));
   requireSame(
@@ -76,6 +76,15 @@ export async function checkEffects(pool, { booked }, hook) {
     'ref',
   );
   requireSame('COPY', (await pool.query('SELECT ref FROM copy')).rows, expected, 'ref');
+  requireSame('ECHO', (await pool.query('SELECT ref FROM echo')).rows, expected, 'ref');
   const { rowCount } = await pool.query("SELECT FROM notify_message WHERE status <> 'PUBLISHED'");
   if (rowCount > 0) throw new Error(`${rowCount} notifications are stranded`);
+}
+
+/** The job has taken effect once for each of its times, from its first until `time`. */
+export async function checkJob(pool, time) {
+  const { rows } = await pool.query('SELECT due_at::text FROM tick WHERE due_at <= $1', [time]);
+  const due = await pool.query("SELECT generate_series(min(due_at), $1, '2 s')::text AS due_at FROM tick", [time]);
+  if (due.rowCount === 0) throw new Error('The job has never run');
+  requireSame('TICK', rows, due.rows, 'due_at');
 }

@@ -38,5 +38,7 @@ export async function startWorld(app, dir, cleanUp) {
     const client = new Client(userName, token, urls.reverse().slice(), ['ALL_ENTRIES', 'ALL_TOTALS']);
     clients.push(cleanUp.adopt(client, () => client.close()));
   }
+  await pool.query(`INSERT INTO dynamic_rule (name, rule_table, user_name, message_type, result_expression)
+    VALUES ('ECHOES', 'COPY', 'one', 'EVENT_ECHO_INSERT', 'REF = REF')`);
   return { nats, postgres, pool, machines, clients };
 }

@@ -6,14 +6,17 @@ import {
   entityVisibility,
   event,
   field,
+  job,
   Notify,
   pipeline,
   pipelineManager,
   programmaticSource,
   query,
   request,
+  sqlTask,
   sum,
   table,
+  tableEvents,
   txDbSink,
   view,
   z,
@@ -43,6 +46,20 @@ const Total = table('TOTAL', {
 });
 
 const Copy = table('COPY', { fields: { copyId: field.autoIncrement(), ref: field.string() }, primaryKey: ['copyId'] });
+
+/** A rule adds one for each row of COPY. */
+const Echo = table('ECHO', { fields: { echoId: field.autoIncrement(), ref: field.string() }, primaryKey: ['echoId'] });
+
+const Tick = table('TICK', {
+  fields: { tickId: field.autoIncrement(), dueAt: field.dateTime() },
+  primaryKey: ['tickId'],
+});
+
+const ticks = job('TICKS', {
+  schedule: { cron: '*/2 * * * * *' },
+  catchUp: true,
+  task: sqlTask('INSERT INTO tick (due_at) VALUES ({{.SCHEDULE_TIME}})'),
+});
 
 const EntryView = view('ENTRY_VIEW', Entry)
   .join('desk', Desk, ({ root }) => ({ deskId: root.deskId }))
@@ -77,8 +94,8 @@ const addOne = event('ADD_ONE', {
 
 export default defineApp({
   name: 'ledger',
-  tables: [Desk, Entry, Total, Copy, visibility.table],
-  events: [book, addOne],
+  tables: [Desk, Entry, Total, Copy, Echo, Tick, visibility.table],
+  events: [book, addOne, ...tableEvents(Echo)],
   queries: [query('ALL_ENTRIES', EntryView, { permissions: { auth: ownDesks } }), query('ALL_TOTALS', Total)],
   requests: [request('ENTRY', Entry, { by: ['ref'] })],
   consolidators: [
@@ -88,6 +105,8 @@ export default defineApp({
     }),
   ],
   pipelines: [copies],
+  jobs: [ticks],
+  rules: true,
   notify: { gateways: { hook: { type: 'http', url: process.env.HOOK_URL! } }, leaseSeconds: 10, sendTimeoutSeconds: 5 },
   settings: { streamReplicas: 3, databasePoolSize: 5 },
 });
