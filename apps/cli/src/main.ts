@@ -1,3 +1,5 @@
+import { enableCompileCache } from 'node:module';
+import { compileCacheFolder } from '@tidewire/embedded';
 import { Command } from 'commander';
 import { addConsolidator } from './commands/consolidator.js';
 import { addDb } from './commands/db.js';
@@ -41,6 +43,7 @@ const COMMANDS = [
 ];
 
 export async function main(argv: readonly string[]): Promise<void> {
+  enableCompileCache(compileCacheFolder());
   const program = new Command('tidewire')
     .description('Runs and looks after a Tidewire app')
     .showHelpAfterError('Add --help for the options.');

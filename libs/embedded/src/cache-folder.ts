@@ -5,3 +5,7 @@ import { join, resolve } from 'node:path';
 export function cacheFolder(env: NodeJS.ProcessEnv = process.env): string {
   return resolve(env.TIDEWIRE_CACHE_DIR || join(env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tidewire'));
 }
+
+export function compileCacheFolder(): string {
+  return join(cacheFolder(), 'bytecode');
+}

@@ -1,4 +1,4 @@
-export { cacheFolder } from './cache-folder.js';
+export { cacheFolder, compileCacheFolder } from './cache-folder.js';
 export { findNatsServer } from './nats/find-nats-server.js';
 export { natsAccounts } from './nats/nats-accounts.js';
 export { startNats } from './nats/start-nats.js';

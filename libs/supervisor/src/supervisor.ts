@@ -1,10 +1,9 @@
 import { EventEmitter, once } from 'node:events';
-import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type BackoffOptions,
-  cacheFolder,
+  compileCacheFolder,
   type EmbeddedServer,
   PlainError,
   type ServerOptions,
@@ -85,7 +84,7 @@ export class Supervisor {
       await Promise.all(this.children.map((child) => child.stop(this.graceMs)));
       const context = {
         log: this.log,
-        env: { NODE_COMPILE_CACHE: join(cacheFolder(), 'bytecode'), ...process.env, ...this.urls },
+        env: { NODE_COMPILE_CACHE: compileCacheFolder(), ...process.env, ...this.urls },
         backoff: this.options.backoff,
         onChange: () => void this.changes.emit('change'),
       };
