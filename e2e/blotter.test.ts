@@ -27,11 +27,19 @@ test('a trade goes from a post to every screen, follows plain SQL, and is there 
 
   const processes = await printed('mon', dataDir);
   expect(processes.map(({ service, status }) => `${service} ${status}`)).toEqual(
-    ['gateway', 'relay', 'event-handler', 'data-server', 'request-server', 'consolidator'].map(
-      (service) => `${service} RUNNING`,
-    ),
+    [
+      'gateway',
+      'relay',
+      'event-handler',
+      'data-server',
+      'request-server',
+      'consolidator',
+      'pipelines',
+      'scheduler',
+      'notify',
+    ].map((service) => `${service} RUNNING`),
   );
-  expect(new Set(processes.map(({ pid }) => pid)).size).toBe(6);
+  expect(new Set(processes.map(({ pid }) => pid)).size).toBe(9);
   expect(await http(`${url}/health`)).toMatchObject({ status: 200, ready: true });
   const curl = /^ +(curl .*)$/m.exec(run.output)[1];
   expect(JSON.parse(execSync(curl, { encoding: 'utf8' })).MESSAGE_TYPE).toBe('EVENT_LOGIN_AUTH_ACK');

@@ -5,6 +5,7 @@ import { expect, test } from '@jest/globals';
 const SOME = [
   'kill event-handler',
   'kill gateway',
+  'kill consolidator',
   'pause data-server',
   'kill a NATS node',
   'drop the slot',
@@ -16,5 +17,5 @@ test('two replicas of every service on a NATS cluster keep the promises through 
   const { stdout } = await promisify(execFile)(process.execPath, ['tools/faults/main.js', ...flags]).catch(
     (error) => error,
   );
-  expect(stdout).toMatch(/Faults survived: 6\. Events acknowledged: \d{3,}, lost: 0, doubled: 0/);
+  expect(stdout).toMatch(/Faults survived: 7\. Events acknowledged: \d{3,}, lost: 0, doubled: 0/);
 }, 400_000);

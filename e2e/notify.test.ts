@@ -204,7 +204,7 @@ describe('password reset', () => {
 });
 
 // `npm run test:notify-load` sends 10,000.
-const COUNT = Number(process.env.NOTIFY_MESSAGES ?? 1000);
+const COUNT = process.env.LONG_TESTS ? 10_000 : 1000;
 test(`${COUNT} messages all end, with one of two workers killed and a third of the calls failing`, async () => {
   const calls = new Map();
   const held = [];

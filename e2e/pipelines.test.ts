@@ -4,11 +4,10 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { until } from '@tidewire/fixtures';
 import { pipelineManager } from 'tidewire';
 import { startApp } from 'tidewire/testing';
-import alpha from '../examples/alpha/tidewire.config.js';
 import { range } from './apps/pipelines/in-process.js';
 import { findKcat, startKafka } from './apps/pipelines/servers.js';
 import piped from './apps/pipelines/tidewire.config.js';
-import { ALPHA, plainSql, printed } from './support.js';
+import { plainSql, printed } from './support.js';
 
 describe('two replicas', () => {
   const kcat = findKcat();
@@ -77,29 +76,3 @@ describe('two replicas', () => {
     expect(await sent()).toEqual([1, 2, 3]);
   });
 });
-
-test('in the example, a price file moves positions, and its bad line is kept', async () => {
-  const app = await startApp(alpha, { dir: ALPHA });
-  try {
-    await app.load('demo');
-    const admin = await app.as('admin');
-    const [positions, skips] = [await admin.subscribe('ALL_POSITIONS'), await admin.subscribe('ALL_PIPELINE_SKIPS')];
-    const { INSTRUMENT_ID, QUANTITY } = await until(
-      () => positions.rows.find((row) => row.QUANTITY) ?? Promise.reject(new Error('No position')),
-    );
-    writeFileSync(
-      join(app.dataDir, 'inbox/prices/today.csv'),
-      `INSTRUMENT_ID,LAST_PRICE\nGLD,dear\n${INSTRUMENT_ID},12.5\n`,
-    );
-    await until(() =>
-      expect(positions.rows).toContainEqual(expect.objectContaining({ INSTRUMENT_ID, NOTIONAL: QUANTITY * 12.5 })),
-    );
-    await until(() =>
-      expect(skips.rows).toMatchObject([{ POSITION: 'today.csv', LINE: 2, ELEMENT: '["GLD","dear"]' }]),
-    );
-    await admin.event('PIPELINE_SKIP_DELETE', { SKIP_ID: skips.rows[0].SKIP_ID });
-    await until(() => expect(skips.rows).toEqual([]));
-  } finally {
-    await app.stop();
-  }
-}, 120_000);

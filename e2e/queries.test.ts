@@ -222,11 +222,12 @@ describe('faults', () => {
     socket.close();
   }, 120_000);
 
-  test('a transaction of 500,000 rows arrives as a whole', async () => {
+  const BULK = process.env.LONG_TESTS ? 500_000 : 50_000;
+  test(`a transaction of ${BULK} rows arrives as a whole`, async () => {
     const top = await ann.subscribe('ALL_BULK', { ORDER_BY: 'ID DESC', MAX_ROWS: 2, FIELDS: 'ID' });
-    await sql('INSERT INTO bulk (id) SELECT generate_series(1, 500000)');
-    await until(() => expect(ids(top).sort()).toEqual([499999, 500000]), 150_000);
-    expect(updates(top).map(({ ROWS_COUNT }) => ROWS_COUNT)).toEqual([0, 500000]);
+    await sql(`INSERT INTO bulk (id) SELECT generate_series(1, ${BULK})`);
+    await until(() => expect(ids(top).sort()).toEqual([BULK - 1, BULK]), 150_000);
+    expect(updates(top).map(({ ROWS_COUNT }) => ROWS_COUNT)).toEqual([0, BULK]);
   }, 240_000);
 
   test('NATS comes back with an empty store', async () => {

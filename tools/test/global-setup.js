@@ -18,7 +18,7 @@ export default async function setUp() {
 
   async function provide(variable, start) {
     if (process.env[variable]) return;
-    const server = await start({ dataDir });
+    const server = await start({ dataDir, isThrowaway: true });
     servers.push(server);
     process.env[variable] = server.url;
   }

@@ -232,7 +232,8 @@ describe('data steps', () => {
   test('a new database, and a false when, record a step without running it', async () => {
     const never = (name, when) => dataStep(name, { when, run: () => Promise.reject(new Error('It ran')) });
     const dataSteps = [never('first'), never('second', ({ has }) => has('GONE'))];
-    const app = await newApp([After], { dataSteps: dataSteps.slice(0, 1) });
+    const app = await newApp();
+    await app.remap([After], { dataSteps: dataSteps.slice(0, 1) });
     await expect(requireCurrentSchema(app.options([After], { dataSteps }))).rejects.toThrow('Run the data step second');
     await app.remap([After], { dataSteps });
     await requireCurrentSchema(app.options([After], { dataSteps }));

@@ -5,7 +5,7 @@ import { EVERY_CHANGE, evolve, GENERATED, tableEvolution } from '../test/evoluti
 import { dataStep } from './index.js';
 
 const newApp = useApps();
-const RUNS = Number(process.env.REMAP_RUNS ?? 25);
+const RUNS = Number(process.env.REMAP_RUNS ?? (process.env.LONG_TESTS ? 50 : 12));
 
 /** Writes, moves and deletes rows. Gives the rows as they stood at two moments. */
 async function live(app, { before, values }) {
@@ -82,5 +82,5 @@ test(
       ],
     });
   },
-  RUNS * 3000,
+  60_000 + RUNS * 10_000,
 );

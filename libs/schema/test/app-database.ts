@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, expect } from '@jest/globals';
+import { afterEach, beforeAll, expect } from '@jest/globals';
 import { createDb, createPool, PoolStore, Transactions } from '@tidewire/db';
 import { DataModel } from '@tidewire/model';
 import pg from 'pg';
@@ -25,44 +25,77 @@ const DESCRIBE = `
   UNION ALL SELECT concat_ws(' ', pubname, tablename, rowfilter, pubupdate) FROM pg_publication_tables
     JOIN pg_publication USING (pubname) WHERE schemaname = $1::text`;
 
-/** A database whose owner is no superuser, and whose own time zone is not UTC. */
-async function ownedDatabase() {
-  const url = new URL(process.env.TEST_DATABASE_URL);
-  const admin = new pg.Client(url.href);
+const unique = (prefix) => `${prefix}_${randomBytes(6).toString('hex')}`;
+
+async function asAdmin(...statements) {
+  const admin = new pg.Client(process.env.TEST_DATABASE_URL);
   await admin.connect();
-  const [name, password] = [`owner_${randomBytes(6).toString('hex')}`, randomBytes(12).toString('hex')];
-  await admin.query(`CREATE ROLE ${name} LOGIN PASSWORD '${password}'`);
-  await admin.query(`CREATE DATABASE ${name} OWNER ${name}`);
-  await admin.query(`ALTER DATABASE ${name} SET TimeZone = 'Asia/Kathmandu'`);
-  await admin.end();
-  return Object.assign(url, { username: name, password, pathname: name }).href;
+  try {
+    for (const statement of statements) await admin.query(statement);
+  } finally {
+    await admin.end();
+  }
 }
 
-/** Gives a function that makes apps, each in a schema of its own in the test file's database. */
+/** Databases whose owner is no superuser, and whose own time zone is not UTC. */
+class Databases {
+  appName = unique('app');
+  #owner = { username: unique('owner'), password: unique('password') };
+  #platform = unique('platform');
+
+  /** Copying the platform's tables is several times quicker than making them for each app. */
+  async prepare() {
+    await asAdmin(`CREATE ROLE ${this.#owner.username} LOGIN PASSWORD '${this.#owner.password}'`);
+    await remap({ model: new DataModel(this.appName, []), databaseUrl: await this.empty(this.#platform) });
+  }
+
+  empty(name = unique('test')) {
+    return this.#copy('template1', name);
+  }
+
+  withPlatform() {
+    return this.#copy(this.#platform, unique('test'));
+  }
+
+  drop(url) {
+    return asAdmin(`DROP DATABASE ${new URL(url).pathname.slice(1)} WITH (FORCE)`);
+  }
+
+  async #copy(template, name) {
+    await asAdmin(
+      `CREATE DATABASE ${name} OWNER ${this.#owner.username} TEMPLATE ${template}`,
+      `ALTER DATABASE ${name} SET TimeZone = 'Asia/Kathmandu'`,
+    );
+    return Object.assign(new URL(process.env.TEST_DATABASE_URL), this.#owner, { pathname: name }).href;
+  }
+}
+
+/** Gives a function that makes apps, each in a database of its own. With no tables, that database is empty. */
 export function useApps() {
-  const databases = [];
+  const databases = new Databases();
   const apps = [];
-  beforeAll(async () => void databases.push(await ownedDatabase(), await ownedDatabase()));
-  afterAll(() => Promise.all(apps.map((app) => app.close())));
-  return async (tables, options = {}) => {
-    const app = new AppDatabase(databases[0], databases[1]);
+  beforeAll(() => databases.prepare());
+  afterEach(() => Promise.all(apps.splice(0).map((app) => app.close())));
+  return async (tables) => {
+    const app = new AppDatabase(databases, await (tables ? databases.withPlatform() : databases.empty()));
     apps.push(app);
-    if (tables) await app.remap(tables, options);
+    if (tables) await app.remap(tables);
     return app;
   };
 }
 
 class AppDatabase {
-  name = `app_${randomBytes(4).toString('hex')}`;
+  name;
   url;
   pool;
   /** For the tables of the last remap. */
   db;
-  #spareUrl;
+  #databases;
 
-  constructor(url, spareUrl) {
+  constructor(databases, url) {
+    this.#databases = databases;
+    this.name = databases.appName;
     this.url = url;
-    this.#spareUrl = spareUrl;
     this.pool = this.#connect(url);
   }
 
@@ -98,13 +131,14 @@ class AppDatabase {
 
   /** The schema is what a new database would get, and there is nothing more to do. */
   async expectLikeNew(tables) {
-    await remap(this.options(tables, { databaseUrl: this.#spareUrl }));
-    const spare = this.#connect(this.#spareUrl);
+    const databaseUrl = await this.#databases.withPlatform();
+    await remap(this.options(tables, { databaseUrl }));
+    const spare = this.#connect(databaseUrl);
     try {
       expect(await this.describe()).toEqual(await this.describe(spare));
     } finally {
-      await spare.query(`DROP SCHEMA ${this.name} CASCADE`);
       await spare.end();
+      await this.#databases.drop(databaseUrl);
     }
     expect((await this.plan(tables)).changes).toEqual([]);
   }

@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
-import { createTestDatabase, EveryType, EXTREMES, type TestDatabase } from '@tidewire/fixtures';
+import { EveryType, EXTREMES, testDatabases, type TestDatabase } from '@tidewire/fixtures';
 import { Customer, dump, load, Sale, saleId, SaleView, select } from '../test/shop.js';
 import { dumpTables } from './index.js';
 
 let [source, copy]: TestDatabase[] = [];
 let folder: string;
-const create = () => createTestDatabase([EveryType, Customer, Sale], [SaleView]);
+const create = testDatabases([EveryType, Customer, Sale], [SaleView]);
 const everything = (database: TestDatabase) =>
   Promise.all(database.model.tables.map(({ sqlName }) => select(database, 'stored.*', `"${sqlName}" stored`)));
 const dumpTo = (to: string | Writable, options = {}) =>

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
-import { createTestDatabase, type TestDatabase } from '@tidewire/fixtures';
+import { testDatabases, until, type TestDatabase } from '@tidewire/fixtures';
 import { Customer, load, Sale, saleId, select } from '../test/shop.js';
-import { loadFiles, type LoadOptions } from './index.js';
+import type { LoadOptions } from './index.js';
 
 const CUSTOMERS = 'CUSTOMER_ID,EMAIL,NAME,TIER,NOTES\n1,ann@x,Ann,GOLD,first\n2,bob@x,Bob,,second\n';
 const STORED = ['(1,Ann,GOLD,first)', '(2,Bob,BASIC,second)'];
@@ -11,8 +11,9 @@ let database: TestDatabase;
 const customers = () => select(database, 'customer_id, name, tier, notes', 'customer');
 const loadCustomers = (csv: string, options?: Partial<LoadOptions>) => load(database, { 'customer.csv': csv }, options);
 
+const create = testDatabases([Customer, Sale]);
 beforeEach(async () => {
-  database = await createTestDatabase([Customer, Sale]);
+  database = await create();
   await loadCustomers(CUSTOMERS);
 });
 afterEach(() => database.close());
@@ -154,18 +155,16 @@ test('options that cannot apply are refused', async () => {
 });
 
 test('a load that loses its connection fails, and writes nothing', async () => {
-  const csv = `QUANTITY\n${'1\n'.repeat(200_000)}`;
-  let ended: Promise<unknown> | undefined;
-  const loading = loadFiles({
-    model: database.model,
-    databaseUrl: database.url,
-    paths: [{ name: 'sale.csv', bytes: [Buffer.from(csv)] }],
-    onProgress() {
-      ended ??= database.pool.query(
-        "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'tidewire load'",
-      );
-    },
+  const blocker = await database.pool.connect();
+  await blocker.query('BEGIN; LOCK sale IN SHARE MODE');
+  const outcome = load(database, { 'sale.csv': 'QUANTITY\n1\n' }).catch((error) => error);
+  await until(async () => {
+    const { rowCount } = await database.pool.query(
+      "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'",
+    );
+    expect(rowCount).toBe(1);
   });
-  await expect(loading).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  expect(await outcome).toMatchObject({ code: 'UNAVAILABLE' });
+  await blocker.query('ROLLBACK').finally(() => blocker.release());
   expect(await select(database, 'quantity', 'sale')).toEqual([]);
 });

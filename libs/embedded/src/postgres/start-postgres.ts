@@ -25,8 +25,15 @@ const SETTINGS = {
   log_checkpoints: 'off',
 };
 
+const THROWAWAY_SETTINGS = { fsync: 'off', full_page_writes: 'off', autovacuum: 'off' };
+
+interface PostgresOptions extends ServerOptions {
+  /** For short-lived data, which needs neither to outlast a power cut nor to be vacuumed. */
+  readonly isThrowaway?: boolean;
+}
+
 /** Starts PostgreSQL on a free loopback port, with its data in `dataDir/postgres`. The URL is a superuser's. */
-export async function startPostgres(options: ServerOptions): Promise<EmbeddedServer> {
+export async function startPostgres(options: PostgresOptions): Promise<EmbeddedServer> {
   // None of the user's PG variables may steer the server, and its log must be in English to be understood.
   const env = { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC' };
   const postgres = join(postgresBinDir(), 'postgres');
@@ -44,7 +51,9 @@ export async function startPostgres(options: ServerOptions): Promise<EmbeddedSer
   }
   await handOver(cluster, account);
 
-  const settings = Object.entries(SETTINGS).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+  const settings = Object.entries({ ...SETTINGS, ...(options.isThrowaway && THROWAWAY_SETTINGS) }).flatMap(
+    ([name, value]) => ['-c', `${name}=${value}`],
+  );
   return startServer(
     {
       name: 'PostgreSQL',
