@@ -155,7 +155,7 @@ test('a subscription over HTTP is opened, polled, paged, ended, and dropped when
   expect(await call('GET', 'forgotten')).toMatchObject({ status: 404 });
 });
 
-describe('faults', () => {
+(process.env.LONG_TESTS ? describe : describe.skip)('faults', () => {
   test('a subscription keeps its pages and fields when its data server dies', async () => {
     const books = await ann.subscribe('ALL_BOOKS', { MAX_ROWS: 1, ORDER_BY: 'PAGES', FIELDS: 'ID' });
     await ann.more(books);
@@ -222,12 +222,11 @@ describe('faults', () => {
     socket.close();
   }, 120_000);
 
-  const BULK = process.env.LONG_TESTS ? 500_000 : 50_000;
-  test(`a transaction of ${BULK} rows arrives as a whole`, async () => {
+  test('a transaction of 500,000 rows arrives as a whole', async () => {
     const top = await ann.subscribe('ALL_BULK', { ORDER_BY: 'ID DESC', MAX_ROWS: 2, FIELDS: 'ID' });
-    await sql(`INSERT INTO bulk (id) SELECT generate_series(1, ${BULK})`);
-    await until(() => expect(ids(top).sort()).toEqual([BULK - 1, BULK]), 150_000);
-    expect(updates(top).map(({ ROWS_COUNT }) => ROWS_COUNT)).toEqual([0, BULK]);
+    await sql('INSERT INTO bulk (id) SELECT generate_series(1, 500000)');
+    await until(() => expect(ids(top).sort()).toEqual([499999, 500000]), 150_000);
+    expect(updates(top).map(({ ROWS_COUNT }) => ROWS_COUNT)).toEqual([0, 500000]);
   }, 240_000);
 
   test('NATS comes back with an empty store', async () => {
