@@ -140,10 +140,11 @@ function printTable() {
 
 try {
   if (wants('baseline')) {
+    // In a database of its own, as its trades would slow the baseline's tables.
+    await withStack(startBaseline, 100_000, ({ pool }) => repeat('floor', () => sqlFloor(pool, SECONDS / 2)));
     await withStack(startBaseline, 100_000, async (stack) => {
       await repeat('baseline lone', () => loneTrade(stack));
       await repeat('baseline fan-out', () => fanOut(stack, SUBSCRIBERS, 300));
-      await repeat('floor', () => sqlFloor(stack.pool, SECONDS / 2));
       // Last, and Tidewire's first, as the speed of a shared machine drifts.
       await repeat('baseline rate', () => throughput(stack, SECONDS));
     });
