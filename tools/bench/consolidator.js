@@ -41,7 +41,11 @@ async function timeStart({ pool }, { url, dataDir }) {
   const children = [];
   async function launch(service) {
     const env = { ...process.env, DATABASE_URL: url, NATS_URL: nats.url, TIDEWIRE_APP: ALPHA_DIR };
-    env.TIDEWIRE_PROCESS = `ALPHA_${service.toUpperCase()}`;
+    Object.assign(env, {
+      TIDEWIRE_DATA: dataDir,
+      TIDEWIRE_REPLICAS: '1',
+      TIDEWIRE_PROCESS: `ALPHA_${service.toUpperCase()}`,
+    });
     const child = fork(join(ROOT, 'apps', service, 'dist/main.js'), { env, execArgv: ['--import', REPORT_MEMORY] });
     const ended = once(child, 'exit');
     children.push({ child, ended });
