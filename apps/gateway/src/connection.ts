@@ -98,10 +98,10 @@ export class Connection implements Caller {
       setImmediate(() => this.transport.uncork());
     }
     if (this.socket.bufferedAmount <= MAX_UNSENT_BYTES) {
-      if (!ending) return this.socket.send(text);
       // ws takes only a whole message, which would mean a copy of the ending for every socket.
-      this.transport.write(frameStart(text, ending.length));
-      return void this.transport.write(ending);
+      this.transport.write(frameStart(text, ending?.length ?? 0));
+      if (ending) this.transport.write(ending);
+      return;
     }
     this.socket.close(TRY_AGAIN_LATER, 'The client reads too slowly: over 256 MiB were waiting for it');
     this.subscriptions.close();

@@ -19,7 +19,6 @@ export async function authorise(
   store: Store,
   { event, permissions, viewer, details, resource = `EVENT_${event.name}` }: Authorisation,
 ): Promise<void> {
-  if (!permissions.custom && !permissions.auth) return;
   const db = createReadDb(model, store);
   await requireCustom(resource, permissions, viewer, details, db);
   await requireRows(resource, permissions, viewer, store, () => authRowsOf(model, db, event, details));

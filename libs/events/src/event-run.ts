@@ -1,4 +1,4 @@
-import { requireCodes, type Viewer, type Viewers } from '@tidewire/access';
+import { looksAtInput, requireCodes, type Viewer, type Viewers } from '@tidewire/access';
 import {
   createDb,
   createReadDb,
@@ -90,12 +90,9 @@ export class EventRun {
   async validate(): Promise<void> {
     const { event, details, sender } = this;
     requireCodes(`EVENT_${event.name}`, event.permissions, sender.viewer);
-    await authorise(this.environment.model, this.store, {
-      event,
-      permissions: event.permissions,
-      viewer: sender.viewer,
-      details,
-    });
+    const { permissions } = event;
+    if (looksAtInput(permissions, sender.viewer))
+      await authorise(this.environment.model, this.store, { event, permissions, viewer: sender.viewer, details });
     if (!event.onValidate) return;
     const warn = (text: string, options?: ProblemOptions): void => void this.warnings.push(problemOf(text, options));
     this.validated = await event.onValidate({ ...this.context(), warn });

@@ -127,11 +127,11 @@ export class EventRunner {
     const repeatable = flagOf(message, 'VALIDATE') ? undefined : repeatableOf(event, message, userName);
     let runs = 0;
     // A handler may change its details, so each run gets its own.
-    const perform = async (store: WriteStore): Promise<Result> =>
-      this.perform(
-        new EventRun(this.environment, store, event, runs++ === 0 ? details : await read(), sender),
-        message,
-      );
+    const perform = (store: WriteStore): Promise<Result> => {
+      const start = (own: AnyRow): Promise<Result> =>
+        this.perform(new EventRun(this.environment, store, event, own, sender), message);
+      return runs++ === 0 ? start(details) : read().then(start);
+    };
 
     let result: Result;
     try {
@@ -175,7 +175,7 @@ export class EventRunner {
   private async perform(run: EventRun, message: Message): Promise<Result> {
     await run.validate();
     if (flagOf(message, 'VALIDATE')) throw VALID;
-    const isQueued = flagOf(message, 'REQUIRES_APPROVAL') || (await run.needsApproval());
+    const isQueued = flagOf(message, 'REQUIRES_APPROVAL') || (run.event.approval && (await run.needsApproval()));
     const { generated, refusal }: RefusedAck = await (isQueued ? queueForApproval(run, message) : run.commit());
     // Written before the commit, so that a reply that cannot be sent undoes the event.
     return { generated: JSON.stringify(toWireValue(generated)), effects: isQueued ? [] : run.effects, refusal };

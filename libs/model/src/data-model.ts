@@ -12,6 +12,7 @@ export class DataModel {
   readonly appTables: readonly Table[];
   /** The app's tables, then the platform's. */
   readonly tables: readonly Table[];
+  private readonly checked = new WeakSet<Source>();
 
   constructor(
     readonly name: string,
@@ -50,6 +51,7 @@ export class DataModel {
 
   /** Checks that `user` refers to a table or view, made of this model's tables. */
   checkSource(user: string, source: Source): void {
+    if (this.checked.has(source)) return;
     if (source?.kind !== 'table' && source?.kind !== 'view') {
       throw new DefinitionError(`${user} needs a table, or a view that has had its select`);
     }
@@ -61,6 +63,7 @@ export class DataModel {
         : "is not in the app's tables";
       throw new DefinitionError(`${user} uses the table ${table.name}, which ${problem}`);
     }
+    this.checked.add(source);
   }
 }
 

@@ -89,11 +89,8 @@ export function parametersOf(source: Source): readonly Column[] {
 }
 
 export function requireBound(source: Source): void {
-  const names = parametersOf(source).map(({ name }) => name);
-  if (names.length > 0) {
-    throw new TidewireError(
-      'INVALID_PARAMETER',
-      `${source.name} needs its parameters: call .bind({ ${names.join(', ')} })`,
-    );
-  }
+  const parameters = parametersOf(source);
+  if (parameters.length === 0) return;
+  const names = parameters.map(({ name }) => name).join(', ');
+  throw new TidewireError('INVALID_PARAMETER', `${source.name} needs its parameters: call .bind({ ${names} })`);
 }

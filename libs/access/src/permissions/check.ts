@@ -19,6 +19,11 @@ export function requireCodes(resource: string, permissions: AnyPermissions, view
   );
 }
 
+/** Whether `requireCustom` or `requireRows` could refuse this viewer anything. */
+export function looksAtInput({ custom, auth }: AnyPermissions, viewer: Viewer): boolean {
+  return !!custom || (!!auth && !!compileAuth(auth, viewer, () => false));
+}
+
 export async function requireCustom(
   resource: string,
   { custom }: AnyPermissions,

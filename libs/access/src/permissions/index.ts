@@ -1,6 +1,6 @@
 export { authMap, entityVisibility, isGrantTable, type AuthMap, type EntityVisibility } from './auth-map.js';
 export { allOf, anyOf, mapRulesOf, type Auth, type Grants } from './auth.js';
-export { hasCodes, lensOf, requireCodes, requireCustom, requireRows, type Lens } from './check.js';
+export { hasCodes, lensOf, looksAtInput, requireCodes, requireCustom, requireRows, type Lens } from './check.js';
 export { checkPermissionBlock, type AnyPermissions, type Permissions, type ReadPermissions } from './permissions.js';
 export { isInScope, scopeOf, type Scope } from './scope.js';
 export { storedGrants } from './stored-grants.js';

@@ -45,21 +45,26 @@ export class Attempt {
     throw (this.runAlone ??= new RunAlone(isHabit));
   }
 
-  async read(slots: readonly Slot[]): Promise<(AnyRow | null)[]> {
+  /** Undefined until a round has fetched them all. */
+  rowsAt(slots: readonly Slot[]): (AnyRow | null)[] | undefined {
     if (slots.length > MAX_ROWS) this.giveUp(true);
-    for (;;) {
-      this.checkOpen();
-      const rows = slots.map((slot) => this.rowAt(slot));
-      if (!rows.includes(undefined)) return rows as (AnyRow | null)[];
-      if (!(await this.surroundings.nextRound())) this.giveUp(false);
-    }
+    this.checkOpen();
+    const rows = slots.map((slot) => this.rowAt(slot));
+    return rows.includes(undefined) ? undefined : (rows as (AnyRow | null)[]);
   }
 
-  async draw(counters: readonly Counter[]): Promise<unknown[]> {
-    for (let values: unknown[] = []; ;) {
-      this.checkOpen();
-      values = counters.map((counter, at) => values[at] ?? this.take(counter));
-      if (!values.includes(undefined)) return values;
+  /** Fills in `values`, one for each counter. False until a round has fetched them all. */
+  draw(counters: readonly Counter[], values: unknown[]): boolean {
+    this.checkOpen();
+    counters.forEach((counter, at) => (values[at] ??= this.take(counter)));
+    return !values.includes(undefined);
+  }
+
+  /** Waits for rounds until `get` gives something. */
+  async until<T>(get: () => T | undefined | false): Promise<T> {
+    for (;;) {
+      const result = get();
+      if (result) return result;
       if (!(await this.surroundings.nextRound())) this.giveUp(false);
     }
   }

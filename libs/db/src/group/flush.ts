@@ -2,15 +2,20 @@ import { changedColumns, type AnyRow, type Column } from '@tidewire/model';
 import { AUDIT_SETTING, auditSetting } from '../audit-context.js';
 import type { Session } from '../session.js';
 import { columnList, Parameters, qualified, quote } from '../sql-text.js';
-import { slotsOf, type Write } from './writes.js';
+import type { Write } from './writes.js';
 
 /** Makes a batch's writes in few statements, with the same result and the same audit rows as one at a time.
  * They are not awaited, so that the COMMIT can go with them. A failure stays with the session, and fails that. */
 export function flush(session: Session, writes: readonly Write[]): void {
-  const statements = rounds(writes).flatMap((round) => [
-    ...Map.groupBy(round, ({ table, previous, row }) => `${table.name} ${!previous} ${!row}`).values(),
+  const byTable = rounds(writes).flatMap((round) => [
+    ...Map.groupBy(round, ({ table }) => table).values(),
   ]);
+  const statements = byTable.flatMap((all) => [...Map.groupBy(all, operationOf).values()]);
   for (const group of statements) run(session, group).catch(() => {});
+}
+
+function operationOf({ previous, row }: Write): string {
+  return !previous ? 'INSERT' : row ? 'UPDATE' : 'DELETE';
 }
 
 /** Writes that touch the same key go in successive rounds. Within a round the order does not matter. */
@@ -18,11 +23,11 @@ function rounds(writes: readonly Write[]): Write[][] {
   const all: Write[][] = [];
   const latest = new Map<string, { round: number; at: number }>();
   for (const write of writes) {
-    const { table, previous, row } = write;
-    const ids = [...slotsOf(table, previous), ...slotsOf(table, row)].map(({ id }) => id);
+    const { table, previous, row, left, filled } = write;
+    const ids = previous ? [...left, ...filled] : filled;
     const last = latest.get(ids[0]!);
     const earlier = last && all[last.round]![last.at]!;
-    const keepsKeys = previous && row && new Set(ids).size === ids.length / 2;
+    const keepsKeys = previous && row && left.every((id, at) => id === filled[at]);
     // With no history to keep, a row that is modified again and again is written once.
     if (!table.audit && keepsKeys && earlier?.row === previous) {
       all[last!.round]![last!.at] = { ...earlier, row };

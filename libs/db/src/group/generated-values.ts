@@ -27,7 +27,8 @@ export async function drawValues(
     const next = isStamp
       ? `${qualified(model, 'tidewire_next_stamp')}()`
       : `nextval(${literal(qualified(model, sequenceSqlName(table, column)))})`;
-    return `ARRAY(SELECT ${next} FROM generate_series(1, $${at + 1}::integer))`;
+    // The subquery hides the count from the planner, which would otherwise plan afresh each time.
+    return `ARRAY(SELECT ${next} FROM generate_series(1, (SELECT $${at + 1}::integer)))`;
   });
   const [row] = await session.prepared(
     `SELECT ${lists.join(', ')}`,

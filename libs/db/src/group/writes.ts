@@ -7,6 +7,9 @@ export interface Write {
   readonly previous: AnyRow | null;
   readonly row: AnyRow | null;
   readonly audit: AuditContext;
+  /** The ids of the slots that `previous` leaves, and of those that `row` fills. */
+  readonly left: readonly string[];
+  readonly filled: readonly string[];
 }
 
 /** One value of one unique index, where there is a row or none. */
@@ -21,16 +24,26 @@ export interface Slot {
 export type Slots = Map<string, AnyRow | null>;
 
 export function slotOf(table: Table, index: Index, key: AnyRow): Slot {
-  return { id: `${table.name} ${index.name} ${keyOf(index.columns, key)}`, table, index, key };
+  return { id: slotId(table, index, key), table, index, key };
 }
 
-export function slotsOf(table: Table, row: AnyRow | null): Slot[] {
-  return row ? table.indices.filter(({ unique }) => unique).map((index) => slotOf(table, index, row)) : [];
+export function writeOf(table: Table, previous: AnyRow | null, row: AnyRow | null, audit: AuditContext): Write {
+  return { table, previous, row, audit, left: slotIds(table, previous), filled: slotIds(table, row) };
 }
 
-export function applyWrite(slots: Slots, { table, previous, row }: Write): void {
-  for (const { id } of slotsOf(table, previous)) slots.set(id, null);
-  for (const { id } of slotsOf(table, row)) slots.set(id, row);
+export function applyWrite(slots: Slots, { left, filled, row }: Write): void {
+  for (const id of left) slots.set(id, null);
+  for (const id of filled) slots.set(id, row);
+}
+
+function slotId(table: Table, index: Index, key: AnyRow): string {
+  return `${table.name} ${index.name} ${keyOf(index.columns, key)}`;
+}
+
+function slotIds(table: Table, row: AnyRow | null): string[] {
+  const ids: string[] = [];
+  if (row) for (const index of table.indices) if (index.unique) ids.push(slotId(table, index, row));
+  return ids;
 }
 
 export function isSameVersion(table: Table, left: AnyRow | null, right: AnyRow | null): boolean {

@@ -6,6 +6,7 @@ import { findNatsServer } from './find-nats-server.js';
 import { natsAccounts } from './nats-accounts.js';
 
 const PUBLISHER = 'publisher';
+const GO_SETTINGS = { GOMAXPROCS: process.env.GOMAXPROCS, GOGC: process.env.GOGC };
 
 export interface NatsOptions extends ServerOptions {
   /** Starts the subjects that the publishing login may use. */
@@ -33,7 +34,7 @@ export async function startNats(options: NatsOptions): Promise<EmbeddedNats> {
     {
       name: 'NATS',
       cwd: path,
-      env: { PATH: process.env.PATH },
+      env: { PATH: process.env.PATH, ...GO_SETTINGS },
       logFile: join(path, 'server.log'),
       readyLine: 'Server is ready',
       passingFault: /already in use/,
