@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import type { QueryDefinition } from '@tidewire/app';
 import type { OpenSubscription } from '@tidewire/protocol';
-import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
+import { ClientMessages, Runtime, type RequestHandler } from '@tidewire/service';
 import { Subscriptions } from './subscriptions.js';
 
 @Controller()
@@ -14,8 +14,8 @@ export class QueryController {
   ) {}
 
   @MessagePattern('query')
-  open({ definition, text }: Delivery<QueryDefinition>): Promise<string> {
-    return this.messages.answer(text, 'DATA_LOGON', async (message, session) => {
+  serve(definition: QueryDefinition): RequestHandler {
+    return (text) => this.messages.answer(text, 'DATA_LOGON', async (message, session) => {
       await this.subscriptions.open(definition, message as OpenSubscription, session);
       return JSON.stringify({ server: this.runtime.bus.id });
     });

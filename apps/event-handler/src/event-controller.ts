@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import { forgetExpiredKeys, type EventDefinition, type EventRunner } from '@tidewire/events';
 import { messageOf } from '@tidewire/model';
-import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
+import { ClientMessages, Runtime, type RequestHandler } from '@tidewire/service';
 
 const SWEEP_INTERVAL_MS = 60_000;
 
@@ -23,8 +23,9 @@ export class EventController {
   }
 
   @MessagePattern('event')
-  handle({ definition, text }: Delivery<EventDefinition>): Promise<string> {
-    return this.messages.answer(text, `EVENT_${definition.name}`, async (message, { userName }) => {
+  serve(definition: EventDefinition): RequestHandler {
+    const type = `EVENT_${definition.name}`;
+    return (text) => this.messages.answer(text, type, async (message, { userName }) => {
       const generated = await this.runner.run(definition, message, userName);
       const head = JSON.stringify({ MESSAGE_TYPE: 'EVENT_ACK', SOURCE_REF: message.SOURCE_REF });
       return `${head.slice(0, -1)},"GENERATED":${generated},"METADATA":{"IS_EMPTY":true,"ALL":{}}}`;

@@ -59,13 +59,14 @@ export class Connection implements Caller {
       const limit = this.runtime.settings.maxWebSocketMessageBytes;
       if (data.length > limit) throw tooLarge(data.length, limit);
       if (!isUtf8(data)) throw new TidewireError('INVALID_MESSAGE', 'The message is not UTF-8');
-      message = parseMessage(data.toString());
+      const text = data.toString();
+      message = parseMessage(text);
       checkEnvelope(message);
       if (!message.MESSAGE_TYPE) throw new TidewireError('NO_MESSAGE_TYPE', 'The message needs a MESSAGE_TYPE');
       if ((message.SOURCE_REF ?? '') === '' && message.MESSAGE_TYPE !== 'HEARTBEAT_PING') {
         throw new TidewireError('NO_SOURCE_REF', 'The message needs a SOURCE_REF');
       }
-      await this.answer(message);
+      await this.answer(message, text);
     } catch (error) {
       this.send(
         JSON.stringify(nackOf(Object.keys(message).length > 0 ? message : glimpse(data), error, this.runtime.log)),
@@ -75,11 +76,15 @@ export class Connection implements Caller {
     }
   }
 
-  private answer(message: Message): Promise<void> {
-    const answer = async (): Promise<void> => this.send(await this.router.answer(message, this.visitor, this));
-    const result = this.lastInOrder.then(answer);
+  private answer(message: Message, text: string): Promise<void> {
+    const result = this.answerAfter(this.lastInOrder, message, text);
     if (/^(DATA_|MORE_|EVENT_LOG(IN_AUTH|OUT)$)/.test(message.MESSAGE_TYPE!)) this.lastInOrder = result.catch(() => {});
     return result;
+  }
+
+  private async answerAfter(earlier: Promise<void>, message: Message, text: string): Promise<void> {
+    await earlier;
+    this.send(await this.router.answer(message, this.visitor, this, text));
   }
 
   private count(messages: number, bytes: number): void {

@@ -32,11 +32,11 @@ export class Router {
     for (const request of runtime.app.requests) this.routes.set(`REQ_${request.name}`, request);
   }
 
-  /** Gives the reply's text, or throws what is to become a NACK. */
-  async answer(message: Message, visitor: Visitor, caller?: Caller): Promise<string> {
+  /** Gives the reply's text, or throws what is to become a NACK. `text` is what `message` was parsed from, if it is unchanged. */
+  async answer(message: Message, visitor: Visitor, caller?: Caller, text?: string): Promise<string> {
     this.underWay++;
     try {
-      return await this.route(message, visitor, caller);
+      return await this.route(message, visitor, caller, text);
     } finally {
       if (--this.underWay === 0) this.idle?.resolve();
     }
@@ -48,7 +48,7 @@ export class Router {
     if (this.underWay > 0) await this.idle.promise;
   }
 
-  private async route(message: Message, visitor: Visitor, caller: Caller | undefined): Promise<string> {
+  private async route(message: Message, visitor: Visitor, caller?: Caller, text?: string): Promise<string> {
     if (this.idle) throw new TidewireError('UNAVAILABLE', 'The gateway is stopping. Connect again');
     const { MESSAGE_TYPE: type = '' } = message;
     this.runtime.handled++;
@@ -64,7 +64,10 @@ export class Router {
         caller?.subscribe(message, await this.runtime.sessions.hold(session)) ??
         this.refuse(type, caller)
       );
-    return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
+    if (text === undefined) return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
+    // Of two keys with one name, the later counts.
+    const token = session.token === message.SESSION_AUTH_TOKEN ? '' : `,"SESSION_AUTH_TOKEN":${JSON.stringify(session.token)}`;
+    return await this.runtime.ask(route, `${text.slice(0, text.lastIndexOf('}'))}${token},"REQUEST_ID":"${requestId}"}`);
   }
 
   private refuse(type: string, caller: Caller | undefined): never {

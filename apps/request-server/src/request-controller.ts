@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { MessagePattern } from '@nestjs/microservices';
 import type { RequestDefinition } from '@tidewire/app';
 import { RequestRunner } from '@tidewire/requests';
-import { ClientMessages, Runtime, type Delivery } from '@tidewire/service';
+import { ClientMessages, Runtime, type RequestHandler } from '@tidewire/service';
 
 @Controller()
 export class RequestController {
@@ -16,8 +16,8 @@ export class RequestController {
   }
 
   @MessagePattern('request')
-  handle({ definition, text }: Delivery<RequestDefinition>): Promise<string> {
-    return this.messages.answer(text, `REQ_${definition.name}`, (message, { userName }) =>
+  serve(definition: RequestDefinition): RequestHandler {
+    return (text) => this.messages.answer(text, `REQ_${definition.name}`, (message, { userName }) =>
       this.runner.run(definition, message, userName),
     );
   }

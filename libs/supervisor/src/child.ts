@@ -1,16 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Backoff, type BackoffOptions, TetheredProcess } from '@tidewire/embedded';
 import { type Log, readableLines } from './log.js';
+import { nodeFlags } from './node-flags.js';
 import { readLines } from './read-lines.js';
-
-/** On a large machine, V8 would let the space for young objects grow to 192 MB in each process. */
-const NURSERY_FLAG = '--max-semi-space-size=32';
-/**
- * V8 takes a batch that outlives one collection for a sign that such objects last, and from then on makes them in the old
- * space, where each keeps the rest of its batch alive. The guess is right only for the rows that these services hold.
- */
-const SHORT_LIVES_FLAG = '--no-allocation-site-pretenuring';
-const HOLDS_ROWS = ['data-server', 'consolidator'];
 
 export interface ProcessSpec {
   readonly name: string;
@@ -137,9 +129,8 @@ export class Child {
   }
 
   private async runOnce(): Promise<{ how: string; uptimeMs: number }> {
-    const { script, env, memoryMb } = this.spec;
-    const flags = [NURSERY_FLAG, ...(HOLDS_ROWS.includes(this.spec.service) ? [] : [SHORT_LIVES_FLAG]), ...(memoryMb ? [`--max-old-space-size=${memoryMb}`] : [])];
-    this.process = new TetheredProcess([process.execPath, ...flags, script], {
+    const { script, env, service, memoryMb } = this.spec;
+    this.process = new TetheredProcess([process.execPath, ...nodeFlags(service, memoryMb), script], {
       env: { ...this.context.env, ...env },
       output: 'pipe',
       ipc: true,

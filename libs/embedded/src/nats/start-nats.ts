@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { LOOPBACK } from '../ports.js';
 import { keptPassword, openServerFolder, USER, writePrivateFile } from '../server-folder.js';
@@ -6,7 +7,8 @@ import { findNatsServer } from './find-nats-server.js';
 import { natsAccounts } from './nats-accounts.js';
 
 const PUBLISHER = 'publisher';
-const GO_SETTINGS = { GOMAXPROCS: process.env.GOMAXPROCS, GOGC: process.env.GOGC };
+/** The server shares the machine with every service. With a thread for each core, it spends much on waking them. */
+const GO_SETTINGS = { GOMAXPROCS: String(Math.ceil(availableParallelism() / 2)), GOGC: '400' };
 
 export interface NatsOptions extends ServerOptions {
   /** Starts the subjects that the publishing login may use. */
