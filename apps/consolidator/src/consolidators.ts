@@ -1,10 +1,13 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Consolidation, servicePlanOf } from '@tidewire/consolidation';
-import { Follower } from '@tidewire/feed';
+import { Follower, type Replica } from '@tidewire/feed';
 import { Mirror } from '@tidewire/live';
 import type { ProcessReport } from '@tidewire/protocol';
 import { Runtime } from '@tidewire/service';
 import { TotalsLeader } from './totals-leader.js';
+
+/** Several frames then share one write. */
+const REST_WHEN_BUSY_MS = 60;
 
 /** This process's consolidators. Every replica keeps the totals, so that a standby can take over at once. */
 @Injectable()
@@ -20,7 +23,7 @@ export class Consolidators implements OnModuleInit, OnModuleDestroy {
       .map((definition) => new Consolidation(servicePlanOf(definition), mirror, runtime.log));
     this.leader = new TotalsLeader(runtime, this.consolidations, (name) => this.rebuild(name));
     mirror.onApplied = () => this.leader.wake();
-    this.follower = new Follower(runtime, {
+    const replica: Replica = {
       tables: mirror.tables,
       apply: (changes) => mirror.apply(changes),
       load: async (snapshot) => {
@@ -29,7 +32,8 @@ export class Consolidators implements OnModuleInit, OnModuleDestroy {
         for (const consolidation of this.consolidations) consolidation.reviewAll();
         this.leader.wake();
       },
-    });
+    };
+    this.follower = new Follower(runtime, replica, REST_WHEN_BUSY_MS);
     runtime.describe = () => this.describe();
     runtime.measure = () => this.follower.metrics;
   }

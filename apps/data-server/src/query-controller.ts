@@ -15,9 +15,10 @@ export class QueryController {
 
   @MessagePattern('query')
   serve(definition: QueryDefinition): RequestHandler {
-    return (text) => this.messages.answer(text, 'DATA_LOGON', async (message, session) => {
-      await this.subscriptions.open(definition, message as OpenSubscription, session);
-      return JSON.stringify({ server: this.runtime.bus.id });
-    });
+    return (text) =>
+      this.messages.answer(text, 'DATA_LOGON', async (message, session) => {
+        await this.subscriptions.open(definition, message as OpenSubscription, session);
+        return JSON.stringify({ server: this.runtime.bus.id });
+      });
   }
 }

@@ -25,10 +25,11 @@ export class EventController {
   @MessagePattern('event')
   serve(definition: EventDefinition): RequestHandler {
     const type = `EVENT_${definition.name}`;
-    return (text) => this.messages.answer(text, type, async (message, { userName }) => {
-      const generated = await this.runner.run(definition, message, userName);
-      const head = JSON.stringify({ MESSAGE_TYPE: 'EVENT_ACK', SOURCE_REF: message.SOURCE_REF });
-      return `${head.slice(0, -1)},"GENERATED":${generated},"METADATA":{"IS_EMPTY":true,"ALL":{}}}`;
-    });
+    return (text) =>
+      this.messages.answer(text, type, async (message, { userName }) => {
+        const generated = await this.runner.run(definition, message, userName);
+        const head = JSON.stringify({ MESSAGE_TYPE: 'EVENT_ACK', SOURCE_REF: message.SOURCE_REF });
+        return `${head.slice(0, -1)},"GENERATED":${generated},"METADATA":{"IS_EMPTY":true,"ALL":{}}}`;
+      });
   }
 }

@@ -64,10 +64,15 @@ export class Router {
         caller?.subscribe(message, await this.runtime.sessions.hold(session)) ??
         this.refuse(type, caller)
       );
-    if (text === undefined) return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
+    if (text === undefined)
+      return this.runtime.ask(route, JSON.stringify({ ...message, SESSION_AUTH_TOKEN: session.token }));
     // Of two keys with one name, the later counts.
-    const token = session.token === message.SESSION_AUTH_TOKEN ? '' : `,"SESSION_AUTH_TOKEN":${JSON.stringify(session.token)}`;
-    return await this.runtime.ask(route, `${text.slice(0, text.lastIndexOf('}'))}${token},"REQUEST_ID":"${requestId}"}`);
+    const token =
+      session.token === message.SESSION_AUTH_TOKEN ? '' : `,"SESSION_AUTH_TOKEN":${JSON.stringify(session.token)}`;
+    return await this.runtime.ask(
+      route,
+      `${text.slice(0, text.lastIndexOf('}'))}${token},"REQUEST_ID":"${requestId}"}`,
+    );
   }
 
   private refuse(type: string, caller: Caller | undefined): never {

@@ -17,8 +17,9 @@ export class RequestController {
 
   @MessagePattern('request')
   serve(definition: RequestDefinition): RequestHandler {
-    return (text) => this.messages.answer(text, `REQ_${definition.name}`, (message, { userName }) =>
-      this.runner.run(definition, message, userName),
-    );
+    return (text) =>
+      this.messages.answer(text, `REQ_${definition.name}`, (message, { userName }) =>
+        this.runner.run(definition, message, userName),
+      );
   }
 }

@@ -13,12 +13,10 @@ export const AUDIT_SETTING = 'tidewire.audit';
 
 export function auditSetting(
   context: AuditContext,
-  exceptions: Iterable<readonly [bigint, AuditContext]> = [],
+  exceptions: readonly (readonly [bigint, AuditContext])[] = [],
 ): string {
-  const entries = [['*', context] as const, ...exceptions];
-  return JSON.stringify(
-    Object.fromEntries(entries.map(([id, { user, event = 'API', reason }]) => [id, { user, event, reason }])),
-  );
+  const textOf = ({ user, event = 'API', reason }: AuditContext): string => JSON.stringify({ user, event, reason });
+  return `{"*":${textOf(context)}${exceptions.map(([id, each]) => `,"${id}":${textOf(each)}`).join('')}}`;
 }
 
 export function setAuditSql(context: AuditContext): string {

@@ -46,8 +46,11 @@ export class Select {
       ? ''
       : `ORDER BY ${columnList(this.source.root.primaryKey.columns, 'root')}`;
     const text = `SELECT input.__place, ${this.outputs()} FROM ${from} ${this.joins()} ${order}`;
-    const partials = await this.complete(await this.session.prepared(text, this.parameters.values, true));
-    for (const { rows, place } of partials) found[place - 1]!.push(this.project(rows));
+    const texts = await this.session.prepared(text, this.parameters.values, true);
+    const { source } = this;
+    if (isView(source))
+      for (const { rows, place } of await this.complete(texts)) found[place - 1]!.push(source.project(rows));
+    else for (const each of texts) found[Number(each[0]) - 1]!.push(source.root.rowFromSql(each, 1));
     return found;
   }
 
@@ -76,10 +79,6 @@ export class Select {
     const { source } = this;
     if (!isView(source)) return texts.map((text) => source.root.rowFromSql(text, 1));
     return (await this.complete(texts)).map(({ rows }) => source.project(rows));
-  }
-
-  private project(rows: JoinedRows): AnyRow {
-    return isView(this.source) ? this.source.project(rows) : rows.root!;
   }
 
   private outputs(): string {

@@ -16,6 +16,8 @@ import { Worker, type WorkerLog } from './worker.js';
 const SILENT_CHECKS = 4;
 const RELAY_POLL_MS = 100;
 const RELAY_PATIENCE_MS = 15_000;
+/** With fewer rows than this at once, the feed is quiet, and no follower rests. */
+const BUSY_ROWS = 50;
 
 /** Something that holds the rows of some tables. */
 export interface Replica {
@@ -58,6 +60,8 @@ export class Follower extends Worker {
   constructor(
     private readonly access: FeedAccess,
     private readonly replica: Replica,
+    /** Once it has caught up with a busy feed, it leaves the next frames to gather for so long. */
+    private readonly restMs: number = 0,
   ) {
     super('Following the change feed', access.log);
     this.stream = new FeedStream(access.nats, access.transactions.model.name);
@@ -123,6 +127,7 @@ export class Follower extends Worker {
     signal.addEventListener('abort', stop);
     try {
       if (signal.aborted || this.wantsReload) return;
+      let rowsBefore = this.progress.rows;
       for await (const { data, seq } of messages) {
         silentChecks = 0;
         // A message that fails may have been half applied.
@@ -133,6 +138,9 @@ export class Follower extends Worker {
         this.progress.passed(header.time);
         this.place = place;
         this.running();
+        if (this.restMs === 0 || messages.getPending() > 0) continue;
+        if (this.progress.rows - rowsBefore >= BUSY_ROWS) await sleep(this.restMs);
+        rowsBefore = this.progress.rows;
       }
       if (!signal.aborted && !this.wantsReload) throw new Error('nothing comes from the relay');
     } finally {

@@ -12,7 +12,7 @@ import { Worker, type WorkerLog } from './worker.js';
 
 /** A frame costs every process about as much as ten rows do. So after a frame of that many, the next is left to fill. */
 const BUSY_ROWS = 10;
-const MAX_REST_MS = 50;
+const MAX_REST_MS = 25;
 
 export interface RelayOptions {
   readonly connection: ConnectionOptions;

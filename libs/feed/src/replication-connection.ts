@@ -9,7 +9,7 @@ import { formatLsn } from './lsn.js';
 import { POSTGRES_EPOCH_MS } from './pgoutput.js';
 
 const MAX_QUEUED_BYTES = 4 * 2 ** 20;
-const BACKLOG_BYTES = 2 ** 18;
+const BACKLOG_BYTES = 2 ** 17;
 const SILENCE_LIMIT_MS = 30_000;
 const [XLOG_DATA, KEEPALIVE, STATUS_UPDATE] = Buffer.from('wkr');
 const XLOG_HEADER_BYTES = 25;

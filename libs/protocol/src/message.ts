@@ -50,7 +50,8 @@ export function sourceRefOf({ SOURCE_REF: ref }: Message): string | number | und
 function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (depth === 0) return true;
-  for (const member of Array.isArray(value) ? value : Object.values(value)) if (isDeeperThan(member, depth - 1)) return true;
+  for (const member of Array.isArray(value) ? value : Object.values(value))
+    if (isDeeperThan(member, depth - 1)) return true;
   return false;
 }
 

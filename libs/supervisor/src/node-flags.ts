@@ -2,14 +2,11 @@
 const NURSERY_MB = 32;
 /** Each collection there copies every event that is under way, so it pays to have fewer. */
 const EVENT_NURSERY_MB = 64;
-/** From V8's own start of 1 MB, loading the modules alone takes dozens of collections. */
-const FIRST_NURSERY_MB = 16;
 const HOLDERS_OF_ROWS = ['data-server', 'consolidator'];
 
 /** How a service's heap is set up. */
 export function nodeFlags(service: string, memoryMb: number | undefined): string[] {
   return [
-    `--min-semi-space-size=${FIRST_NURSERY_MB}`,
     `--max-semi-space-size=${service === 'event-handler' ? EVENT_NURSERY_MB : NURSERY_MB}`,
     // V8 takes a batch that outlives one collection for a sign that such objects last. It then makes them in the old space,
     // where each keeps the rest of its batch alive. Only for held rows is the guess right.

@@ -12,6 +12,8 @@ const FIRINGS_PER_WRITE = 1000;
 /** Past this, as when PostgreSQL takes no writes, they are dropped, and found again as missed changes. */
 const MAX_UNSAVED = 1_000_000;
 const CURSOR_EVERY_MS = 1000;
+/** No screen waits for this, so under load it gives way to the services that one does wait for. */
+const REST_WHEN_BUSY_MS = 170;
 const DAY_MS = 86_400_000;
 const OWN_TABLES: readonly Table[] = [DynamicRule, RuleFiring, RuleCursor];
 
@@ -45,7 +47,7 @@ export class Watcher extends Worker implements Replica {
     this.detector = new Detector(source, { model, events, timeZone: settings.timeZone }, runtime.log);
     this.live = this.mirror.watch(source, (changes) => (this.changes = changes));
     this.tables = [...OWN_TABLES, ...this.mirror.tables];
-    this.follower = new Follower(runtime, this);
+    this.follower = new Follower(runtime, this, REST_WHEN_BUSY_MS);
   }
 
   get isBusy(): boolean {

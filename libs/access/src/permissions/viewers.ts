@@ -13,24 +13,27 @@ export function noSuchUser(userName: string): TidewireError {
  * that was withdrawn is never honoured. Those who ask while a read is under way share the next.
  */
 export class Viewers {
-  private next: { names: Set<string>; result: Promise<Map<string, Viewer | null>> } | undefined;
+  private next: { asked: Map<string, Promise<Viewer>>; result: Promise<Map<string, Viewer | null>> } | undefined;
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly transactions: Transactions) {}
 
-  async load(userName: string): Promise<Viewer> {
+  load(userName: string): Promise<Viewer> {
     if (!this.next) {
-      const names = new Set<string>();
+      const asked = new Map<string, Promise<Viewer>>();
       const result = this.last.then(() => {
         this.next = undefined;
-        return this.read([...names]);
+        return this.read([...asked.keys()]);
       });
-      this.next = { names, result };
+      this.next = { asked, result };
       this.last = result.catch(() => {});
     }
-    this.next.names.add(userName);
-    const viewer = (await this.next.result).get(userName);
-    if (!viewer) throw noSuchUser(userName);
+    const { asked, result } = this.next;
+    let viewer = asked.get(userName);
+    if (!viewer) {
+      viewer = result.then((viewers) => viewers.get(userName) ?? Promise.reject(noSuchUser(userName)));
+      asked.set(userName, viewer);
+    }
     return viewer;
   }
 

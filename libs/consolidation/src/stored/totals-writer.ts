@@ -68,20 +68,23 @@ async function apply(session: Session, plan: Plan, corrections: readonly Correct
     columns,
     [...DELETE, ...MODIFY, ...INSERT].map(({ values }) => values),
   );
-  const [deletes, others] = [DELETE.length, DELETE.length + MODIFY.length].map((count) =>
-    parameters.add(count, 'integer'),
-  );
   const isSameGroup = sameColumns(index.columns, 'target', 'input');
-  await session.prepared(
-    `WITH input AS (SELECT * FROM ${input}),
-    deleted AS (DELETE FROM ${table} target USING input WHERE __place <= ${deletes} AND ${isSameGroup}),
-    updated AS (
-      UPDATE ${table} target SET ${owned.map(({ sqlName }) => `${quote(sqlName)} = input.${quote(sqlName)}`).join(', ')}
-      FROM input WHERE __place > ${deletes} AND ${isSameGroup}
-        AND (${columnList(owned, 'target')}) IS DISTINCT FROM (${columnList(owned, 'input')}))
-    INSERT INTO ${table} (${columnList(columns)}) SELECT ${columnList(columns)} FROM input
-    WHERE __place > ${others} AND NOT EXISTS (SELECT FROM ${table} target WHERE ${isSameGroup})
-    ON CONFLICT (${columnList(index.columns)}) DO NOTHING`,
-    parameters.values,
-  );
+  const placesOf = (before: number, { length }: readonly Correction[]): string =>
+    `__place > ${parameters.add(before, 'integer')} AND __place <= ${parameters.add(before + length, 'integer')}`;
+  // A part with no rows is left out, as it could still scan the table.
+  const parts = [
+    DELETE.length > 0 && `DELETE FROM ${table} target USING input WHERE ${placesOf(0, DELETE)} AND ${isSameGroup}`,
+    MODIFY.length > 0 &&
+      `UPDATE ${table} target SET ${owned.map(({ sqlName }) => `${quote(sqlName)} = input.${quote(sqlName)}`).join(', ')}
+      FROM input WHERE ${placesOf(DELETE.length, MODIFY)} AND ${isSameGroup}
+        AND (${columnList(owned, 'target')}) IS DISTINCT FROM (${columnList(owned, 'input')})`,
+    INSERT.length > 0 &&
+      `INSERT INTO ${table} (${columnList(columns)}) SELECT ${columnList(columns)} FROM input
+      WHERE ${placesOf(DELETE.length + MODIFY.length, INSERT)} AND NOT EXISTS (SELECT FROM ${table} target WHERE ${isSameGroup})
+      ON CONFLICT (${columnList(index.columns)}) DO NOTHING`,
+  ].filter((part) => part !== false);
+  const last = parts.pop();
+  const earlier = parts.map((part, at) => `, part${at} AS (${part})`).join('');
+  if (last)
+    await session.prepared(`WITH input AS MATERIALIZED (SELECT * FROM ${input})${earlier} ${last}`, parameters.values);
 }

@@ -23,12 +23,7 @@ export class AttemptStore implements WriteStore {
 
   constructor(private readonly attempt: Attempt) {}
 
-  lookup(
-    source: Source,
-    index: Index,
-    keys: readonly AnyRow[],
-    options?: ReadOptions,
-  ): Promise<(AnyRow | null)[]> {
+  lookup(source: Source, index: Index, keys: readonly AnyRow[], options?: ReadOptions): Promise<(AnyRow | null)[]> {
     const table = source.root;
     let slots: Slot[] | undefined;
     return this.attempt.until(() => {
@@ -73,7 +68,8 @@ export class AttemptStore implements WriteStore {
     let used = 0;
     for (const values of rows) {
       const whole = { ...values };
-      for (const { name, spec } of generated) whole[name] = spec.generator!.kind === 'uuid' ? randomUUID() : drawn[used++];
+      for (const { name, spec } of generated)
+        whole[name] = spec.generator!.kind === 'uuid' ? randomUUID() : drawn[used++];
       whole.timestamp = whole.recordId;
       const row = table.copyRow(whole);
       if (chosenKeys.length > 0) await this.claim(chosenKeys.map((index) => slotOf(table, index, row)));
@@ -93,7 +89,12 @@ export class AttemptStore implements WriteStore {
     const stamp = { table, column: table.column('recordId') };
     const stamps: bigint[] = [];
     await Promise.all([
-      this.attempt.until(() => this.attempt.draw(changes.map(() => stamp), stamps)),
+      this.attempt.until(() =>
+        this.attempt.draw(
+          changes.map(() => stamp),
+          stamps,
+        ),
+      ),
       this.read(changes.map(({ key }) => slotOf(table, index, key))),
     ]);
     const results: (RowVersions | null)[] = [];

@@ -1,5 +1,5 @@
 import { changedColumns, type AnyRow, type Column } from '@tidewire/model';
-import { AUDIT_SETTING, auditSetting } from '../audit-context.js';
+import { AUDIT_SETTING, auditSetting, type AuditContext } from '../audit-context.js';
 import type { Session } from '../session.js';
 import { columnList, Parameters, qualified, quote } from '../sql-text.js';
 import type { Write } from './writes.js';
@@ -7,9 +7,7 @@ import type { Write } from './writes.js';
 /** Makes a batch's writes in few statements, with the same result and the same audit rows as one at a time.
  * They are not awaited, so that the COMMIT can go with them. A failure stays with the session, and fails that. */
 export function flush(session: Session, writes: readonly Write[]): void {
-  const byTable = rounds(writes).flatMap((round) => [
-    ...Map.groupBy(round, ({ table }) => table).values(),
-  ]);
+  const byTable = rounds(writes).flatMap((round) => [...Map.groupBy(round, ({ table }) => table).values()]);
   const statements = byTable.flatMap((all) => [...Map.groupBy(all, operationOf).values()]);
   for (const group of statements) run(session, group).catch(() => {});
 }
@@ -70,10 +68,10 @@ function run(session: Session, writes: readonly Write[]): Promise<unknown> {
 
 function contextsOf(writes: readonly Write[], rows: readonly AnyRow[]): string {
   const common = writes[0]!.audit;
-  const exceptions = writes.flatMap(({ audit }, at) =>
-    audit.user === common.user && audit.event === common.event && audit.reason === common.reason
-      ? []
-      : [[rows[at]!.recordId as bigint, audit] as const],
-  );
+  const exceptions: [bigint, AuditContext][] = [];
+  writes.forEach(({ audit }, at) => {
+    if (audit.user !== common.user || audit.event !== common.event || audit.reason !== common.reason)
+      exceptions.push([rows[at]!.recordId as bigint, audit]);
+  });
   return auditSetting(common, exceptions);
 }
