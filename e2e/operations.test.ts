@@ -182,6 +182,13 @@ test('the log level changes at run time, and one id follows a request through th
     ).toEqual(['DEPOT_EVENT_HANDLER Answered', 'DEPOT_EVENT_HANDLER Unexpected', 'DEPOT_GATEWAY Received']),
   );
   expect(linesOf('before')).toEqual([]);
+
+  const client = await TestClient.connect(url, token);
+  const logged = log.length;
+  await client.event('ADD', { ID: -1 }, { REQUEST_ID: 'not "plain"' });
+  client.close();
+  const made = await until(() => /"requestId":"([^"]+)"/.exec(log.slice(logged))[1]);
+  await until(() => expect(linesOf(made)).toHaveLength(3));
   expect(log).not.toContain(token);
 });
 

@@ -229,6 +229,28 @@ test('a WebSocket lives on after every kind of bad message', async () => {
   expect(idsOf(subscription.rows)).toEqual(['a']);
 });
 
+test("a WebSocket's message reaches its service however it is laid out, under the socket's login", async () => {
+  await client.event('NOTE_INSERT', { NOTE_ID: 'first' });
+  const layouts = {
+    spaced: (members) => `\r\n {\n\t${members}\n} \n`,
+    'no token': (members) => `{"SESSION_AUTH_TOKEN":null,${members}}`,
+    'two tokens': (members) => `{"SESSION_AUTH_TOKEN":"wrong",${members},"SESSION_AUTH_TOKEN":"${token}"}`,
+    'odd id': (members) => `{${members},"REQUEST_ID":"\\"}"}`,
+  };
+  for (const [id, layout] of Object.entries(layouts)) {
+    const details = JSON.stringify({ NOTE_ID: id, BODY: '}\n"€' });
+    client.socket.send(layout(`"MESSAGE_TYPE":"EVENT_NOTE_INSERT","SOURCE_REF":"${id}","DETAILS":${details}`));
+  }
+  const ids = Object.keys(layouts).sort();
+  await until(() => expect(client.strays).toHaveLength(ids.length));
+  expect(client.strays.map(({ SOURCE_REF, MESSAGE_TYPE }) => `${SOURCE_REF} ${MESSAGE_TYPE}`).sort()).toEqual(
+    ids.map((id) => `${id} EVENT_ACK`),
+  );
+  expect((await app.db.getBulk(Note).toArray()).slice(1)).toMatchObject(
+    ids.map((noteId) => ({ noteId, body: '}\n"€' })),
+  );
+});
+
 describe('events', () => {
   test.each([
     ['nack', /^VALIDATION_ERROR: Not today$/],

@@ -24,7 +24,7 @@ const sql = (text) => database.pool.query(text);
 const insert = (id) => sql(`INSERT INTO item (id) VALUES (${id})`);
 
 /** A replica that counts its loads, and keeps each transaction. */
-async function follow(table = Item, duringLoad = async () => {}) {
+async function follow(table = Item, duringLoad = async () => {}, restMs = 0) {
   const rows = new Map();
   const replica = {
     tables: [table],
@@ -46,7 +46,7 @@ async function follow(table = Item, duringLoad = async () => {}) {
       await until(() => expect([...rows.values()].sort((a, b) => a.id - b.id)).toEqual(expected));
     },
   };
-  followers.push(new Follower(feed, replica));
+  followers.push(new Follower(feed, replica, restMs));
   await followers.at(-1).start();
   return replica;
 }
@@ -99,6 +99,17 @@ test('followers that start among busy writers all end up right', async () => {
   await Promise.all(writers);
   for (const replica of replicas) await replica.agrees();
   expect(replicas.map(({ loads }) => loads)).toEqual(replicas.map(() => 1));
+});
+
+test('a follower that may rest does so only after many rows, and stops without waiting it out', async () => {
+  const [resting, eager] = [await follow(Item, undefined, 3_600_000), await follow()];
+  for (const id of [1, 2, 3]) await insert(id).then(resting.agrees);
+  await sql('INSERT INTO item (id) SELECT generate_series(100, 199)');
+  await resting.agrees();
+  await insert(4);
+  await eager.agrees();
+  await followers[0].stop();
+  expect([resting, eager].map(({ transactions }) => transactions.length)).toEqual([4, 5]);
 });
 
 test('a row over the size of a NATS message, an update that leaves it alone, a changed key and a large transaction', async () => {

@@ -139,7 +139,7 @@ export class Follower extends Worker {
         this.place = place;
         this.running();
         if (this.restMs === 0 || messages.getPending() > 0) continue;
-        if (this.progress.rows - rowsBefore >= BUSY_ROWS) await sleep(this.restMs);
+        if (this.progress.rows - rowsBefore >= BUSY_ROWS) await sleep(this.restMs, undefined, { signal });
         rowsBefore = this.progress.rows;
       }
       if (!signal.aborted && !this.wantsReload) throw new Error('nothing comes from the relay');
