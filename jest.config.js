@@ -5,6 +5,7 @@ export default {
   globalSetup: '<rootDir>/tools/test/global-setup.js',
   globalTeardown: '<rootDir>/tools/test/global-teardown.js',
   testResultsProcessor: '<rootDir>/tools/test/closing-line.js',
+  testSequencer: '<rootDir>/tools/test/slowest-first.js',
   testTimeout: 60_000,
   maxWorkers: 2,
   // A worker keeps the modules of every file that it has run.

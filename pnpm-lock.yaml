@@ -1545,6 +1545,10 @@ importers:
       sorted-btree:
         specifier: 'catalog:'
         version: 2.1.0
+    devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
   libs/loader:
     dependencies:

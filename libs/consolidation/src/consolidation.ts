@@ -1,4 +1,4 @@
-import type { LiveRow, Mirror, RowChange, RowIndex } from '@tidewire/live';
+import { RecordMap, type LiveRow, type Mirror, type RowChange, type RowIndex } from '@tidewire/live';
 import { changedColumns, keyOf, pickFields, type AnyRow } from '@tidewire/model';
 import type { ServicePlan } from './definition/plan.js';
 import { Group, Groups, type Share } from './groups.js';
@@ -23,7 +23,7 @@ export class Consolidation {
   private readonly failed = new Map<string, AnyRow>();
   /** The groups that have no output row, and may not make one. */
   private readonly homeless = new Set<string>();
-  private readonly shares = new Map<LiveRow, Share>();
+  private readonly shares = new RecordMap<LiveRow, Share>((live) => live.rootId);
   /** The ids to look at again, each with its group if that is new. */
   private readonly stale = new Map<string, Group | undefined>();
   /** The last MODIFY given out for each group, until a change to its row comes. */

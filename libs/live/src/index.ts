@@ -7,3 +7,4 @@ export { byCreation, byKeys, type SortKey } from './order.js';
 export type { SelectionSpec } from './selection.js';
 export { Subscriber, type Paging } from './subscriber.js';
 export type { RowIndex } from './table-copy.js';
+export { RecordMap } from './record-map.js';

@@ -11,6 +11,7 @@ import {
   type Source,
   type Table,
 } from '@tidewire/model';
+import { RecordMap } from './record-map.js';
 import type { RowIndex, TableCopy } from './table-copy.js';
 
 /** A row of a table or view. The object lasts as long as the row does, and `row` is its latest version. */
@@ -102,7 +103,7 @@ export function rowRef({ rootId, branch }: LiveRow): string {
  * joined table finds exactly the roots to join again, whether the join is nested, dynamic or one-to-many.
  */
 export class LiveSource {
-  private readonly roots = new Map<bigint, Root>();
+  private readonly roots = RecordMap.byId<Root>();
   private readonly joins: readonly LiveJoin[];
   private stale = new Set<Root>();
 

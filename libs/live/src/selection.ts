@@ -2,6 +2,7 @@ import { changedColumns, type AnyRow, type Column } from '@tidewire/model';
 import { EntryTree } from './entry-tree.js';
 import type { LiveRow, RowChange } from './live-source.js';
 import type { Compare, Entry } from './order.js';
+import { RecordMap } from './record-map.js';
 
 /** An entry that came, went or changed. Windows pass it on as it is, so that it is serialised once. */
 export interface EntryChange extends RowChange {
@@ -33,7 +34,7 @@ export function changeOf(from: Entry | undefined, to: Entry | undefined, changed
 export class Selection {
   readonly tree: EntryTree;
   readonly observers = new Map<unknown, Observer>();
-  private readonly entries = new Map<LiveRow, Entry>();
+  private readonly entries = new RecordMap<LiveRow, Entry>((live) => live.rootId);
   private readonly tags = new Map<LiveRow, string>();
   private readonly dependants = new Map<string, Set<LiveRow>>();
 

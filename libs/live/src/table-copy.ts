@@ -1,4 +1,5 @@
 import { keyOf, type AnyRow, type Column } from '@tidewire/model';
+import { RecordMap } from './record-map.js';
 
 /** The rows of one table by the values of some of its fields. */
 export class RowIndex {
@@ -30,7 +31,7 @@ export class RowIndex {
 
 /** A table's rows in memory, by RECORD_ID. */
 export class TableCopy {
-  readonly rows = new Map<bigint, AnyRow>();
+  readonly rows = RecordMap.byId<AnyRow>();
   private readonly indices = new Map<string, RowIndex>();
 
   /** Indices are shared by all who ask for the same fields. */

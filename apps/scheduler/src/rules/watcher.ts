@@ -83,7 +83,7 @@ export class Watcher extends Worker implements Replica {
     const { mirror, detector, source } = this;
     const own = written.filter(({ table }) => !OWN_TABLES.includes(table));
     const { rows: roots } = mirror.copyOf(source.root);
-    const born = own.filter(({ table, recordId }) => table === source.root && !roots.has(recordId));
+    const born = own.filter(({ table, recordId }) => table === source.root && !roots.get(recordId));
     for (const { table, recordId, row } of written)
       if (table === DynamicRule) detector.setRule(recordId, row as Row<typeof DynamicRule> | null);
     this.changes = [];
