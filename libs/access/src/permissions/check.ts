@@ -21,7 +21,11 @@ export function requireCodes(resource: string, permissions: AnyPermissions, view
 
 /** Whether `requireCustom` or `requireRows` could refuse this viewer anything. */
 export function looksAtInput({ custom, auth }: AnyPermissions, viewer: Viewer): boolean {
-  return !!custom || (!!auth && !!compileAuth(auth, viewer, () => false));
+  return !!custom || limitsRows(auth, viewer);
+}
+
+function limitsRows(auth: AnyPermissions['auth'], viewer: Viewer): boolean {
+  return !!auth && !!compileAuth(auth, viewer, () => false);
 }
 
 export async function requireCustom(
@@ -44,7 +48,7 @@ export async function requireRows(
   store: Store,
   rowsOf: () => Promise<AnyRow[]>,
 ): Promise<void> {
-  if (!auth || !compileAuth(auth, viewer, () => false)) return;
+  if (!auth || !limitsRows(auth, viewer)) return;
   const rows = await rowsOf();
   if (!rows.every(compileAuth(auth, viewer, await storedGrants(store, auth, viewer, rows))!)) {
     throw new TidewireError('NOT_AUTHORISED', `${viewer.userName} may not use ${resource} on this record`);

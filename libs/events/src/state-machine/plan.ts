@@ -24,11 +24,10 @@ export async function planCreate(graph: StateGraph, tools: HookTools, given: Any
   Object.assign(row, accepted(table, given));
   await adjust?.(row);
   const route = graph.entry(column.accept(row[column.name]) as string, tools.nack);
-  if (route.hooks.length > 0) await runOnEvent(graph, tools, route, row, null);
+  await runOnEvent(graph, tools, route, row, null);
   const values = accepted(table, row);
   for (const each of table.declared) if (isOpen(each.spec)) values[each.name] ??= each.accept(null);
-  const plan = { route, previous: null, row: Object.freeze(values), values };
-  return route.hooks.length > 0 ? validated(tools, plan) : plan;
+  return validated(tools, { route, previous: null, row: Object.freeze(values), values });
 }
 
 /** `given` holds the fields to change, and may hold the TIMESTAMP that the caller saw. */
