@@ -900,6 +900,42 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  apps/services:
+    devDependencies:
+      '@tidewire/consolidator':
+        specifier: workspace:*
+        version: link:../consolidator
+      '@tidewire/data-server':
+        specifier: workspace:*
+        version: link:../data-server
+      '@tidewire/event-handler':
+        specifier: workspace:*
+        version: link:../event-handler
+      '@tidewire/gateway':
+        specifier: workspace:*
+        version: link:../gateway
+      '@tidewire/notify-service':
+        specifier: workspace:*
+        version: link:../notify
+      '@tidewire/pipelines-service':
+        specifier: workspace:*
+        version: link:../pipelines
+      '@tidewire/relay':
+        specifier: workspace:*
+        version: link:../relay
+      '@tidewire/request-server':
+        specifier: workspace:*
+        version: link:../request-server
+      '@tidewire/scheduler':
+        specifier: workspace:*
+        version: link:../scheduler
+      '@tidewire/sdk':
+        specifier: workspace:*
+        version: link:../../libs/sdk
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+
   e2e:
     devDependencies:
       '@nats-io/jetstream':

@@ -46,7 +46,7 @@ async function timeStart({ pool }, { url, dataDir }) {
       TIDEWIRE_REPLICAS: '1',
       TIDEWIRE_PROCESS: `ALPHA_${service.toUpperCase()}`,
     });
-    const child = fork(join(ROOT, 'apps', service, 'dist/main.js'), { env, execArgv: ['--import', REPORT_MEMORY] });
+    const child = fork(join(ROOT, `apps/services/dist/${service}.js`), { env, execArgv: ['--import', REPORT_MEMORY] });
     const ended = once(child, 'exit');
     children.push({ child, ended });
     if (await Promise.race([once(child, 'message').then(() => false), ended])) throw new Error(`${service} ended`);

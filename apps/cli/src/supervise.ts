@@ -68,7 +68,7 @@ export function specsOf(
     Array.from({ length: each.replicas }, (_, at) => ({
       name: at === 0 ? each.name : `${each.name}#${at + 1}`,
       service: each.service,
-      script: fileURLToPath(new URL(`../../${each.service}/dist/main.js`, import.meta.url)),
+      script: fileURLToPath(new URL(`../../services/dist/${each.service}.js`, import.meta.url)),
       env: {
         TIDEWIRE_APP: appDirOf(folders),
         TIDEWIRE_DATA: dataDirOf(folders),

@@ -1,4 +1,5 @@
-// Tidewire beside a hand-built stack. Usage: npm run bench -- [--rounds N] [--runs N] [--seconds N] [--soak MINUTES] [--only NAME,...]
+// Tidewire beside a hand-built stack. Usage: npm run bench -- [--rounds N] [--runs N] [--seconds N] [--warm-up SECONDS]
+//   [--soak MINUTES] [--only NAME,...]
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import { describeMachine, median } from '../alpha.js';
 import { startBaseline } from './baseline-stack.js';
 import { sqlFloor } from './floor.js';
 import { fanOut, loneTrade, steadyLatency, throughput } from './measures.js';
+import { probeEnv, soak } from './soak.js';
 import { startTidewire } from './tidewire-stack.js';
 import { cpuSeconds, megabytes } from './usage.js';
 import { secondsToReady } from './warm-start.js';
@@ -20,6 +22,8 @@ const { values: flags } = parseArgs({
     rounds: text('3'),
     runs: text('3'),
     seconds: text('4'),
+    // On two cores, V8 takes this long to compile either stack's hot code.
+    'warm-up': text('20'),
     soak: text('0'),
     only: text('floor,baseline,rate,fanout,usage,million,start'),
   },
@@ -27,11 +31,9 @@ const { values: flags } = parseArgs({
 const [ROUNDS, RUNS, SECONDS, SOAK_MINUTES] = [flags.rounds, flags.runs, flags.seconds, flags.soak].map(Number);
 const wants = (part) => flags.only.split(',').includes(part);
 const SUBSCRIBERS = 500;
-/** On two cores, V8 takes this long to compile either stack's hot code. */
-const WARM_UP_SECONDS = 20;
+const WARM_UP_SECONDS = Number(flags['warm-up']);
 /** After a load, V8 goes on tidying for this long. */
 const SETTLE_MS = 20_000;
-const SOAK_RATE = 500;
 
 const dataDir = await mkdtemp(join(tmpdir(), 'tidewire-bench-'));
 const postgres = await startPostgres({ dataDir });
@@ -101,19 +103,6 @@ async function measureCosts(stack, processes) {
   );
 }
 
-/** Old trades are deleted as new ones come, since memory is meant to follow the rows held. */
-async function soak(stack, processes) {
-  for (let minute = 1; minute <= SOAK_MINUTES; minute++) {
-    for (let part = 0; part < 6; part++) {
-      await steadyLatency(stack, SOAK_RATE, 10);
-      await stack.deleteOldest(SOAK_RATE * 10);
-    }
-    console.log(`Soak, minute ${minute}, resident MB: ${list(memoryOf(processes), 0)}`);
-  }
-  await stack.positionsShown();
-  await stack.check();
-}
-
 function printTable() {
   const figure = (value) => (value < 100 ? value.toFixed(2) : Math.round(value).toLocaleString('en'));
   const show = (name) =>
@@ -168,13 +157,16 @@ try {
   if (wants('floor'))
     await withStack(startBaseline, 100_000, ({ pool }) => repeat('floor', () => sqlFloor(pool, SECONDS / 2)));
   for (let count = 1; count <= ROUNDS; count++) await round(count === ROUNDS);
-  if (SOAK_MINUTES > 0) await withStack(startTidewire, 100_000, async (stack) => soak(stack, await stack.processes()));
   if (wants('start')) {
     const start = () => secondsToReady(join(dataDir, 'example'));
     await start();
     await repeat('start', start);
   }
   printTable();
+  if (SOAK_MINUTES > 0) {
+    const startProbed = (url, trades) => startTidewire(url, trades, probeEnv(dataDir));
+    await withStack(startProbed, 100_000, (stack) => soak(stack, SOAK_MINUTES, dataDir));
+  }
 } finally {
   await postgres.stop();
   await rm(dataDir, { recursive: true, force: true });

@@ -51,14 +51,14 @@ async function watchPositions(url, token) {
 }
 
 /** The example app, with every service in its own process, and permissions and audit on. */
-export async function startTidewire(databaseUrl, trades) {
+export async function startTidewire(databaseUrl, trades, env) {
   const pool = createPool({ url: databaseUrl, schema: alpha.name });
   await remap({ model: alpha.model, databaseUrl });
   await pool.query(
     `${REFERENCE_DATA}; INSERT INTO instrument_price SELECT instrument_id, 20 FROM instrument; ${storedTrades(trades)}`,
   );
   await settleDatabase(pool);
-  const app = await startApp(alpha, { dir: ALPHA_DIR, env: { DATABASE_URL: databaseUrl } });
+  const app = await startApp(alpha, { dir: ALPHA_DIR, env: { ...env, DATABASE_URL: databaseUrl } });
   const { token } = await app.as('JaneDee');
   await app.as('admin');
   await app.load('demo/DYNAMIC_RULE.csv', 'demo/NOTIFY_ROUTE.csv');
