@@ -7,8 +7,8 @@ const SERVICES = [
   ...['consolidator', 'data-server', 'event-handler', 'gateway', 'notify', 'pipelines', 'relay', 'request-server'],
   'scheduler',
 ];
-/** Any other package stays outside, as an app may share it with the platform. */
-const LINKED = /^(@tidewire\/|@nestjs\/|@nats-io\/|(rxjs|prom-client|fastify)(\/|$))/;
+/** Any other package stays outside, as an app may share its classes with the platform. Copies of zod work together. */
+const LINKED = /^(@tidewire\/|@nestjs\/|@nats-io\/|(rxjs|prom-client|fastify|zod)(\/|$))/;
 /** What a linked package imports is linked too, but for these, which the platform loads as well. */
 const SHARED = /^(ioredis|kafkajs|pino|reflect-metadata)$/;
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
@@ -19,11 +19,16 @@ const linking = {
   setup(esbuild) {
     esbuild.onResolve({ filter: /^[^./#]/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
       if (pluginData) return undefined;
+      if (/^(node:)?http$/.test(path)) return { path: 'node:http', namespace: 'builtin' };
       if (PACKAGE_FOLDER.test(importer) ? SHARED.test(path) : !LINKED.test(path)) return { external: true };
       if (kind !== 'dynamic-import') return undefined;
       const { errors } = await esbuild.resolve(path, { kind, resolveDir, pluginData: true });
       return errors.length > 0 ? { path, namespace: 'optional' } : undefined;
     });
+    // An import of it would read every export, and so load the whole of Node's HTTP client.
+    esbuild.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}')`,
+    }));
     // Nest tries for packages that are not installed, and does without them.
     esbuild.onLoad({ filter: /./, namespace: 'optional' }, ({ path }) => ({
       contents: `throw new Error('${path} is not installed')`,

@@ -6,7 +6,8 @@ import { hashToken, newToken } from './tokens.js';
 
 /** How long a token may still be accepted if the notice of its end is lost. */
 const TRUST_MS = 1000;
-const MAX_CACHED = 50_000;
+/** With `max`, each cache would set aside all of its room when its process starts. */
+const CACHE_LIMIT = { maxSize: 50_000, sizeCalculation: () => 1 };
 const MAX_TOKEN_LENGTH = 256;
 
 interface Known {
@@ -27,8 +28,8 @@ export function sessionEnded(): TidewireError {
 
 /** Checks session tokens and API keys. They are stored in PostgreSQL, so every process can, and a restart ends none. */
 export class Sessions {
-  private readonly known = new LRUCache<string, Known>({ max: MAX_CACHED });
-  private readonly heldTokens = new LRUCache<string, Promise<string>>({ max: MAX_CACHED });
+  private readonly known = new LRUCache<string, Known>(CACHE_LIMIT);
+  private readonly heldTokens = new LRUCache<string, Promise<string>>(CACHE_LIMIT);
   /** By user. Whatever was learnt of their tokens before this time is void. */
   private readonly changedAt = new Map<string, number>();
   private readonly watches = new Map<string, Set<Watch>>();

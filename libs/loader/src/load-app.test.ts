@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -12,7 +12,8 @@ afterAll(() => rmSync(home, { recursive: true }));
 async function nameOf(dir) {
   const script = `import { loadApp } from '${new URL('../dist/index.js', import.meta.url)}';
     process.stdout.write((await loadApp(process.argv[1])).name);`;
-  return (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, dir])).stdout;
+  const env = { ...process.env, TIDEWIRE_CACHE_DIR: join(dir, 'cache') };
+  return (await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script, dir], { env })).stdout;
 }
 
 /** An app that takes its name from `./name.js`, with a file of that stem for each ending. */
@@ -32,9 +33,10 @@ test.each([
   expect(await nameOf(appWith(...endings))).toBe(name);
 });
 
-test('a file is still found after a change from TypeScript to JavaScript', async () => {
+test('an import is kept in its short form, which still holds after a change from TypeScript to JavaScript', async () => {
   const dir = appWith('ts');
   await nameOf(dir);
+  expect(readFileSync(globSync(`${dir}/cache/**/*config*`)[0], 'utf8')).toContain('"./name"');
   renameSync(join(dir, 'name.ts'), join(dir, 'name.js'));
   expect(await nameOf(dir)).toBe('from_ts');
 });

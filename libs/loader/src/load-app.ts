@@ -6,7 +6,7 @@ import { DefinitionError, messageOf } from '@tidewire/model';
 import * as tidewire from '@tidewire/sdk';
 import { createJiti } from 'jiti';
 import * as zod from 'zod';
-import { shortImports } from './short-imports.js';
+import { transformWithShortImports } from './short-imports.js';
 
 const CONFIG_FILE = 'tidewire.config.ts';
 
@@ -19,8 +19,8 @@ export async function loadApp(appDir: string): Promise<App> {
     // The app must get the very modules that this process runs, whatever its own folder has installed.
     virtualModules: { tidewire, zod },
     moduleCache: false,
-    fsCache: join(cacheFolder(), 'typescript'),
-    transformOptions: { babel: { plugins: [shortImports] } },
+    fsCache: join(cacheFolder(), 'transformed'),
+    transform: transformWithShortImports,
   });
   const app = await jiti.import<App | undefined>(file, { default: true }).catch((error: unknown) => {
     const isOwn = (line: string): boolean => line.includes(appDir) && !line.split(appDir)[1]!.includes('node_modules');

@@ -42,13 +42,17 @@ async function step(stack, seconds) {
 export async function soak(stack, minutes, folder) {
   const processes = await stack.processes();
   const readings = [];
-  console.log(`MB in use after a collection / resident before it\n| Minute | ${processes.map(({ service }) => service).join(' | ')} |`);
+  console.log(
+    `MB in use after a collection / resident before it\n| Minute | ${processes.map(({ service }) => service).join(' | ')} |`,
+  );
   for (let minute = 1; minute <= minutes; minute++) {
     for (let count = 0; count < STEPS; count++) await step(stack, 60 / STEPS);
     const resident = processes.map(({ pid }) => megabytes(pid));
     const inUse = await Promise.all(processes.map(({ pid }) => megabytesInUse(pid, folder)));
     readings.push(inUse);
-    console.log(`| ${minute} | ${inUse.map((used, at) => `${used.toFixed(1)} / ${resident[at].toFixed(0)}`).join(' | ')} |`);
+    console.log(
+      `| ${minute} | ${inUse.map((used, at) => `${used.toFixed(1)} / ${resident[at].toFixed(0)}`).join(' | ')} |`,
+    );
   }
   await stack.check();
   const halfway = readings[Math.ceil(minutes / 2) - 1];
