@@ -20,6 +20,16 @@ function statementName(text: string): string | undefined {
   return statementNames.get(text);
 }
 
+/**
+ * Without a callback, pg makes one that V8 puts in the old space. That keeps the rows, and all that waited for them, alive
+ * until a full collection.
+ */
+function send(client: pg.ClientBase, query: pg.QueryConfig): Promise<pg.QueryResult> {
+  return new Promise((resolve, reject) =>
+    client.query(query, (error, result) => (error ? reject(error) : resolve(result))),
+  );
+}
+
 export function timeLimitSql(deadline: number): string {
   return `SET LOCAL statement_timeout = ${Math.max(0, Math.ceil(deadline - Date.now())) + GRACE_MS}`;
 }
@@ -69,9 +79,11 @@ export class Session {
     return this.enqueue(overlaps, async () => {
       if (this.failure) throw this.failure as Error;
       try {
-        if (this.deadline !== undefined && this.isLimitStale()) await this.client.query(timeLimitSql(this.deadline));
-        return await this.client.query(query);
+        if (this.deadline !== undefined && this.isLimitStale()) await send(this.client, { text: timeLimitSql(this.deadline) });
+        return await send(this.client, query);
       } catch (error) {
+        // So that it leads to the caller, and not to the socket.
+        Error.captureStackTrace(error as Error);
         throw (this.failure ??= translateError(this.model, error));
       }
     });
@@ -108,7 +120,7 @@ export class Session {
    * `last` may be sent behind statements that overlap: if one of them fails, PostgreSQL takes a COMMIT for a ROLLBACK.
    */
   async close(last?: () => string): Promise<void> {
-    const ending = last && this.enqueue(true, () => this.client.query(last()));
+    const ending = last && this.enqueue(true, () => send(this.client, { text: last() }));
     this.isOpen = false;
     await this.queue;
     await ending;

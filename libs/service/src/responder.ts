@@ -26,7 +26,10 @@ function replySubjectOf({ reply, id }: Task): string | undefined {
 export class Responder {
   private readonly handlers = new Map<string, RequestHandler>();
   private readonly subscriptions: Subscription[] = [];
-  private readonly working = new Set<Task>();
+  /** By number, and so oldest first. Not a Set, for the reason that the requester gives. */
+  private readonly working = Object.create(null) as Record<number, Task>;
+  private started = 0;
+  private unfinished = 0;
   private readonly bundler = new Bundler((inbox, items) => this.sendBundle(inbox, items));
   private idle: PromiseWithResolvers<void> | undefined;
   private readonly timer = setInterval(() => this.signalWork(), SIGNAL_INTERVAL_MS).unref();
@@ -53,7 +56,7 @@ export class Responder {
   /** Takes no more requests, and finishes those that it has. */
   async drain(): Promise<void> {
     await Promise.allSettled(this.subscriptions.splice(0).map((subscription) => subscription.drain()));
-    if (this.working.size > 0) await (this.idle ??= Promise.withResolvers()).promise;
+    if (this.unfinished > 0) await (this.idle ??= Promise.withResolvers()).promise;
     this.bundler.flush();
     clearInterval(this.timer);
   }
@@ -86,7 +89,9 @@ export class Responder {
   }
 
   private async answer(handler: RequestHandler, request: string, task: Task): Promise<void> {
-    this.working.add(task);
+    const number = ++this.started;
+    this.working[number] = task;
+    this.unfinished++;
     let text: string;
     try {
       text = await handler(request);
@@ -95,8 +100,8 @@ export class Responder {
     }
     if (task.id !== undefined && isBundleable(text)) this.bundler.add(task.reply!, { id: task.id, text });
     else this.trySending(() => this.reply(replySubjectOf(task), text));
-    this.working.delete(task);
-    if (this.working.size === 0) this.idle?.resolve();
+    delete this.working[number];
+    if (--this.unfinished === 0) this.idle?.resolve();
   }
 
   private sendBundle(inbox: string, items: readonly Item[]): void {
@@ -138,7 +143,7 @@ export class Responder {
 
   private signalWork(): void {
     const threshold = Date.now() - SIGNAL_INTERVAL_MS / 2;
-    for (const task of this.working) {
+    for (const task of Object.values(this.working)) {
       if (task.since > threshold) return;
       if (task.reply?.startsWith(this.ownReplies))
         this.nats.publish(replySubjectOf(task)!, '', { headers: headerOf(SIGNAL_HEADER, WORKING) });
