@@ -29,6 +29,8 @@ export default {
     },
     'apps/*': { entry: ['src/main.{ts,tsx}', ...TESTS] },
     'apps/console': { entry: ['src/elements.ts', 'src/main.tsx'] },
+    // Its build reads them by path, and nx must build them first.
+    'apps/services': { entry: ['src/one-sdk.js'], ignoreDependencies: [/^@tidewire\//] },
     'libs/*': { entry: TESTS, includeEntryExports: true },
     e2e: {
       entry: ['**/*.test.ts', '**/tidewire.config.ts', 'client-types/*.ts', 'docs/context/*.ts'],

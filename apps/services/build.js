@@ -1,4 +1,4 @@
-// Links each service into dist/SERVICE.js. Finding and reading some 1,400 modules would otherwise be half of its start.
+// Links each service into dist/SERVICE.js. Finding and reading some 1,400 modules would otherwise be much of its start.
 import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -20,7 +20,8 @@ const linking = {
     esbuild.onResolve({ filter: /^[^./#]/ }, async ({ path, importer, kind, resolveDir, pluginData }) => {
       if (pluginData) return undefined;
       if (/^(node:)?http$/.test(path)) return { path: 'node:http', namespace: 'builtin' };
-      if (PACKAGE_FOLDER.test(importer) ? SHARED.test(path) : !LINKED.test(path)) return { external: true };
+      if (PACKAGE_FOLDER.test(relative(OUT, importer)) ? SHARED.test(path) : !LINKED.test(path))
+        return { external: true };
       if (kind !== 'dynamic-import') return undefined;
       const { errors } = await esbuild.resolve(path, { kind, resolveDir, pluginData: true });
       return errors.length > 0 ? { path, namespace: 'optional' } : undefined;

@@ -79,7 +79,8 @@ export class Session {
     return this.enqueue(overlaps, async () => {
       if (this.failure) throw this.failure as Error;
       try {
-        if (this.deadline !== undefined && this.isLimitStale()) await send(this.client, { text: timeLimitSql(this.deadline) });
+        if (this.deadline !== undefined && this.isLimitStale())
+          await send(this.client, { text: timeLimitSql(this.deadline) });
         return await send(this.client, query);
       } catch (error) {
         // So that it leads to the caller, and not to the socket.
