@@ -1,8 +1,9 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { cacheFolder } from '../cache-folder.js';
 import { PlainError } from '../plain-error.js';
+import { isProgram, programsOnPath } from '../process/programs.js';
 import { runTool } from '../process/run-tool.js';
 import { unpackDebianPackage } from './debian-package.js';
 import { unpackOfficialRelease } from './official-release.js';
@@ -16,7 +17,7 @@ const SOURCES = [
 
 /** Gives the path of a usable nats-server: the setting, else PATH, else the cache, which is filled if need be. */
 export async function findNatsServer(env: NodeJS.ProcessEnv, onProgress?: (message: string) => void): Promise<string> {
-  const binary = fromSetting(env) ?? fromPath(env) ?? (await fromCache(env, onProgress));
+  const binary = fromSetting(env) ?? programsOnPath('nats-server', env)[0] ?? (await fromCache(env, onProgress));
   await checkVersion(binary, env);
   return binary;
 }
@@ -25,11 +26,6 @@ function fromSetting({ TIDEWIRE_NATS_SERVER: setting }: NodeJS.ProcessEnv): stri
   if (!setting) return undefined;
   if (!isProgram(setting)) throw new PlainError(`TIDEWIRE_NATS_SERVER is ${setting}, which is not an executable file.`);
   return resolve(setting);
-}
-
-function fromPath({ PATH = '' }: NodeJS.ProcessEnv): string | undefined {
-  const folders = PATH.split(delimiter).filter(Boolean);
-  return folders.map((folder) => resolve(folder, 'nats-server')).find(isProgram);
 }
 
 async function fromCache(env: NodeJS.ProcessEnv, onProgress?: (message: string) => void): Promise<string> {
@@ -73,14 +69,5 @@ async function checkVersion(binary: string, env: NodeJS.ProcessEnv): Promise<voi
     throw new PlainError(
       `${binary} is version ${match[1]}. Tidewire needs nats-server ${OLDEST.major}.${OLDEST.minor} or later.`,
     );
-  }
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }

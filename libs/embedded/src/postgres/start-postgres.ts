@@ -7,7 +7,7 @@ import { runTool } from '../process/run-tool.js';
 import { openServerFolder, type ServerFolder, USER } from '../server-folder.js';
 import { type EmbeddedServer, type ServerOptions, startServer } from '../server.js';
 import { type Account, chooseAccount, handOver } from './account.js';
-import { postgresBinDir } from './binaries.js';
+import { findPostgres } from './find-postgres.js';
 import { clearLeftovers } from './leftovers.js';
 
 const SETTINGS = {
@@ -36,7 +36,8 @@ interface PostgresOptions extends ServerOptions {
 export async function startPostgres(options: PostgresOptions): Promise<EmbeddedServer> {
   // None of the user's PG variables may steer the server, and its log must be in English to be understood.
   const env = { PATH: process.env.PATH, LC_ALL: 'C', TZ: 'UTC' };
-  const postgres = join(postgresBinDir(), 'postgres');
+  const binDir = await findPostgres(process.env);
+  const postgres = join(binDir, 'postgres');
   const home = join(options.dataDir, 'postgres');
   if (existsSync(join(home, 'cluster')) && !existsSync(join(home, 'password'))) {
     throw new PlainError(`The file ${join(home, 'password')} is missing. Restore it, or delete the data folder.`);
@@ -47,7 +48,7 @@ export async function startPostgres(options: PostgresOptions): Promise<EmbeddedS
 
   if (!existsSync(cluster)) {
     options.onProgress?.('Creating the database');
-    await rename(await createCluster(folder, account, env), cluster);
+    await rename(await createCluster(binDir, folder, account, env), cluster);
   }
   await handOver(cluster, account);
 
@@ -74,13 +75,18 @@ export async function startPostgres(options: PostgresOptions): Promise<EmbeddedS
 }
 
 /** Works under another name, so that an interrupted first start leaves no half-made cluster. */
-async function createCluster(folder: ServerFolder, account: Account, env: NodeJS.ProcessEnv): Promise<string> {
+async function createCluster(
+  binDir: string,
+  folder: ServerFolder,
+  account: Account,
+  env: NodeJS.ProcessEnv,
+): Promise<string> {
   const draft = join(folder.path, 'cluster.new');
   await rm(draft, { recursive: true, force: true, maxRetries: 5 });
   await mkdir(draft, { mode: 0o700 });
   await handOver(draft, account);
   const login = [`--username=${USER}`, `--pwfile=${folder.passwordFile}`, '--auth=scram-sha-256'];
-  const initdb = [join(postgresBinDir(), 'initdb'), '-D', draft, '--encoding=UTF8', '--locale=C', ...login];
+  const initdb = [join(binDir, 'initdb'), '-D', draft, '--encoding=UTF8', '--locale=C', ...login];
   await runTool([...account.prefix, ...initdb], env, folder.path);
   return draft;
 }
