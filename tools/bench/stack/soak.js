@@ -37,7 +37,7 @@ async function step(stack, seconds) {
 
 /**
  * Prints each service's memory after each minute, and throws if what one has in use grows in the second half. The first is
- * left out, as V8 doubles a set once when rows begin to leave it as fast as they come.
+ * left out, as the data server gains a few MB in steps when rows first begin to leave it.
  */
 export async function soak(stack, minutes, folder) {
   const processes = await stack.processes();
