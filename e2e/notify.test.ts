@@ -240,7 +240,14 @@ test(`${COUNT} messages all end, with one of two workers killed and a third of t
     expect(pending.map((row) => row.message_id)).toEqual(held.map(({ call }) => call.id).sort());
   }, 120_000);
   process.kill(victim, 'SIGKILL');
-  await until(() => expect(held.filter(({ socket }) => socket.destroyed).length).toBeGreaterThanOrEqual(BATCH_SIZE));
+  // The sockets close one by one, so which were the victim's is certain only once its leases have run out.
+  const caught = await until(async () => {
+    const lost = await sql(`SELECT message_id FROM post.notify_message WHERE last_error LIKE '%worker stopped%'`);
+    const cutOff = held.filter(({ socket }) => socket.destroyed).map(({ call }) => call);
+    expect(cutOff.length).toBeGreaterThanOrEqual(BATCH_SIZE);
+    expect(lost.map((row) => row.message_id).sort()).toEqual(cutOff.map((call) => call.id).sort());
+    return cutOff;
+  });
   isHolding = false;
   for (const { call, response } of held) response.writeHead(call.status).end();
   await until(
@@ -248,7 +255,6 @@ test(`${COUNT} messages all end, with one of two workers killed and a third of t
     120_000,
   );
 
-  const caught = held.filter(({ response }) => !response.writableFinished).map(({ call }) => call);
   const rows = new Map(
     (await sql('SELECT * FROM post.notify_message WHERE receiver_id = $1', id)).map((row) => [row.message_id, row]),
   );
@@ -264,6 +270,5 @@ test(`${COUNT} messages all end, with one of two workers killed and a third of t
     );
   });
   expect({ stored: rows.size, sent: calls.size, wrong }).toEqual({ stored: COUNT, sent: COUNT, wrong: [] });
-  expect(caught.length).toBeGreaterThanOrEqual(BATCH_SIZE);
   expect(caught.length).toBeLessThanOrEqual(2 * BATCH_SIZE);
 }, 300_000);
