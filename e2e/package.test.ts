@@ -48,6 +48,9 @@ async function pack() {
 
 test("package.json lists what the workspace's code needs", () => assertDependenciesCurrent(ROOT));
 
+test("the packages of the benchmark's baseline are not the product's", () =>
+  expect(readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8').match(/feathersjs|knex|socket\.io/g)).toBeNull());
+
 test(
   `it installs in an empty folder, from ${FROM_GIT ? 'a git URL' : 'its tarball, with scripts off'}`,
   async () => {

@@ -101,6 +101,8 @@ async function measureCosts(stack, processes) {
   notes.push(
     `p99 of the reply at ${Math.round(half)} trades/s: ${(await steadyLatency(stack, half, SECONDS)).toFixed(1)} ms`,
   );
+  await stack.positionsShown();
+  await stack.check();
 }
 
 function printTable() {

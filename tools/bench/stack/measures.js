@@ -24,6 +24,7 @@ export async function loneTrade(stack) {
     times.push(performance.now() - startedAt);
     await sleep(5);
   }
+  await stack.check();
   return percentile(times, 0.5);
 }
 
